@@ -1,10 +1,10 @@
 #include "ifcrev/audit.h"
 
+#include "base/status.h"
 #include "cli/commands.h"
 #include "cli/common.h"
 #include "cli/progress.h"
 #include "cli/render.h"
-#include "io/status.h"
 
 namespace ifcrev::cli {
 namespace {

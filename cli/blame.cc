@@ -1,9 +1,9 @@
 #include "cli/blame.h"
 
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/common.h"
 #include "history/blame/blame.h"
-#include "io/status.h"
-#include "io/strings.h"
 
 namespace ifcrev::cli {
 

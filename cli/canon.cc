@@ -1,9 +1,9 @@
 // ifcrev canon
 #include "ifcrev/canon.h"
 
+#include "base/status.h"
 #include "cli/commands.h"
 #include "cli/common.h"
-#include "io/status.h"
 #include "report/json_stream.h"
 
 namespace ifcrev::cli {

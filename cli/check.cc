@@ -1,8 +1,8 @@
+#include "base/status.h"
 #include "cli/commands.h"
 #include "cli/common.h"
-#include "cli/compared.h"
+#include "cli/load_and_diff.h"
 #include "ifcrev/policy.h"
-#include "io/status.h"
 
 namespace ifcrev::cli {
 namespace {

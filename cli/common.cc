@@ -6,18 +6,18 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/numbers.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/progress.h"
 #include "history/model_argument.h"
 #include "ifcrev/config.h"
-#include "io/encoding.h"
-#include "io/output.h"
-#include "io/parallel.h"
-#include "io/printable.h"
-#include "io/process.h"
-#include "io/status.h"
-#include "io/strings.h"
-#include "io/suggest.h"
-#include "io/terminal.h"
+#include "platform/output.h"
+#include "platform/parallel.h"
+#include "platform/process.h"
+#include "platform/terminal.h"
+#include "text/encoding.h"
+#include "text/printable.h"
+#include "text/suggest.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -48,7 +48,7 @@ absl::Status SetLimit(const std::string& setting, Limits& limits) {
     return absl::OkStatus();
   }
   return absl::InvalidArgumentError(
-      Cat("--limit: there is no limit \"", name, "\"", io::DidYouMean(name, names)));
+      Cat("--limit: there is no limit \"", name, "\"", text::DidYouMean(name, names)));
 }
 
 absl::StatusOr<unsigned> ThreadsFrom(const Arguments& arguments) {
@@ -108,7 +108,7 @@ std::vector<Option> ReadFlags() {
 absl::StatusOr<ReadOptions> ReadOptionsFrom(const Arguments& arguments) {
   ReadOptions options = {.encoding = arguments.Get("--encoding"),
                          .lenient = arguments.Has("--lenient")};
-  if (!options.encoding.empty()) IFCREV_RETURN_IF_ERROR(io::CheckEncoding(options.encoding));
+  if (!options.encoding.empty()) IFCREV_RETURN_IF_ERROR(text::CheckEncoding(options.encoding));
   IFCREV_ASSIGN_OR_RETURN(options.threads, ThreadsFrom(arguments));
   for (const std::string& setting : arguments.All("--limit")) {
     IFCREV_RETURN_IF_ERROR(SetLimit(setting, options.limits));
@@ -175,19 +175,19 @@ std::string FormatFrom(const Arguments& arguments) { return arguments.Get("--for
 bool ColorFrom(const Arguments& arguments) {
   const std::string when = arguments.Get("--color", "auto");
   if (when != "auto") return when == "always";
-  return arguments.Get("--output", "-") == "-" && io::Environment("NO_COLOR").empty() &&
-         io::IsTerminal(io::Stream::kOutput);
+  return arguments.Get("--output", "-") == "-" && platform::Environment("NO_COLOR").empty() &&
+         platform::IsTerminal(platform::Stream::kOutput);
 }
 
 absl::Status Emit(const Arguments& arguments, std::string_view content) {
   HideProgress();
-  return io::WriteOutput(arguments.Get("--output"), content);
+  return platform::WriteOutput(arguments.Get("--output"), content);
 }
 
 void Warn(const std::vector<std::string>& warnings) {
   if (!warnings.empty()) HideProgress();
   for (const std::string& warning : warnings) {
-    io::WriteMessage(Cat("ifcrev: warning: ", io::Printable(warning), "\n"));
+    platform::WriteMessage(Cat("ifcrev: warning: ", text::Printable(warning), "\n"));
   }
 }
 
@@ -220,7 +220,7 @@ absl::StatusOr<std::pair<Model, Model>> OpenOldAndNew(const Arguments& arguments
   }
   ShowProgress(Cat("reading ", names[0], " and ", names[1]));
   std::array<absl::StatusOr<Model>, 2> models;
-  io::ParallelFor(options.threads, models.size(), [&](std::size_t side, unsigned) {
+  platform::ParallelFor(options.threads, models.size(), [&](std::size_t side, unsigned) {
     models[side] = history::OpenModelArgument(names[side], options);
   });
   for (const absl::StatusOr<Model>& model : models) {

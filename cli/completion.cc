@@ -1,11 +1,11 @@
 // ifcrev completion: scripts for the shells, made from the table of commands.
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/commands.h"
 #include "cli/common.h"
 #include "cli/help.h"
-#include "io/status.h"
-#include "io/strings.h"
 
 namespace ifcrev::cli {
 namespace {

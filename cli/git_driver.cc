@@ -1,10 +1,10 @@
 // ifcrev git diff-driver, ifcrev git textconv: what git runs after `ifcrev git install`.
 #include "history/git/driver.h"
 
+#include "base/status.h"
 #include "cli/common.h"
 #include "cli/git.h"
 #include "history/git/textconv.h"
-#include "io/status.h"
 
 namespace ifcrev::cli {
 namespace {

@@ -1,11 +1,11 @@
 // ifcrev git install, ifcrev git uninstall
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/common.h"
 #include "cli/git.h"
 #include "history/git/setup.h"
-#include "io/printable.h"
-#include "io/status.h"
-#include "io/strings.h"
 #include "report/json_stream.h"
+#include "text/printable.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -30,7 +30,7 @@ std::string SetupText(const history::GitSetup& setup, GitMode mode, std::string_
     return Cat(removing ? "Not installed " : "Already installed ", where, "; nothing changed.\n");
   }
   std::string out = Cat(removing ? "Uninstalled " : "Installed ", where, ":\n");
-  for (const std::string& change : setup.changes) Append(out, "  ", io::Printable(change), "\n");
+  for (const std::string& change : setup.changes) Append(out, "  ", text::Printable(change), "\n");
   if (mode == GitMode::kDifftool) return out + "Try: git difftool -y -t ifcrev\n";
   return removing ? out : out + "Try: git diff, git show, git log -p\n";
 }

@@ -1,16 +1,16 @@
 // ifcrev git log, ifcrev git blame
-#include "history/git/log.h"
+#include "history/git/commit_summary.h"
 
 #include <limits>
 #include <utility>
 
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/blame.h"
 #include "cli/common.h"
 #include "cli/git.h"
 #include "cli/progress.h"
-#include "history/git/versions.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "history/git/git_versions.h"
 
 namespace ifcrev::cli {
 namespace {

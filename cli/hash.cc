@@ -1,30 +1,30 @@
 // ifcrev hash
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/commands.h"
 #include "cli/common.h"
 #include "ifcrev/canon.h"
-#include "io/printable.h"
-#include "io/status.h"
-#include "io/strings.h"
 #include "model/value_text.h"
 #include "report/json_stream.h"
+#include "text/printable.h"
 
 namespace ifcrev::cli {
 namespace {
 
 std::string EndText(const std::optional<ObjectRef>& end) {
   if (!end) return "(none)";
-  return end->id.empty() ? model::ObjectText(*end) : io::Printable(end->id);
+  return end->id.empty() ? model::ObjectText(*end) : text::Printable(end->id);
 }
 
 std::string HashText(const Model& model, bool with_objects) {
   std::string out = Cat(model.info().digest, "\n");
   if (!with_objects) return out;
   for (const ObjectDigest& each : ObjectDigests(model)) {
-    Append(out, each.digest, "  ", io::Printable(each.object.id), " ",
+    Append(out, each.digest, "  ", text::Printable(each.object.id), " ",
            model::ObjectText(each.object), "\n");
   }
   for (const RelationshipDigest& fact : RelationshipDigests(model)) {
-    Append(out, fact.digest, "  ", io::Printable(fact.ifc_class), " ", EndText(fact.relating),
+    Append(out, fact.digest, "  ", text::Printable(fact.ifc_class), " ", EndText(fact.relating),
            " -> ", EndText(fact.related), "\n");
   }
   return out;

@@ -5,7 +5,7 @@
 
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
-#include "io/strings.h"
+#include "base/strings.h"
 
 namespace ifcrev::cli {
 namespace {

@@ -4,17 +4,17 @@
 #include <charconv>
 #include <utility>
 
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/blame.h"
 #include "cli/commands.h"
 #include "cli/common.h"
 #include "cli/progress.h"
-#include "history/log/listing.h"
+#include "history/log/log_listing.h"
 #include "history/log/log_versions.h"
 #include "history/log/verify.h"
-#include "io/paths.h"
-#include "io/status.h"
-#include "io/strings.h"
-#include "io/terminal.h"
+#include "platform/paths.h"
+#include "platform/terminal.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -42,7 +42,7 @@ absl::StatusOr<Outcome> RunHistoryList(const Arguments& arguments) {
 }
 
 absl::StatusOr<Outcome> RunHistoryCheckout(const Arguments& arguments) {
-  if (!arguments.Has("--output") && io::IsTerminal(io::Stream::kOutput)) {
+  if (!arguments.Has("--output") && platform::IsTerminal(platform::Stream::kOutput)) {
     return absl::InvalidArgumentError(
         "a model is not for a terminal; name a file with -o model.ifc");
   }
@@ -136,7 +136,8 @@ Option LogArgument() {
 absl::Status CheckOutputIsNotLog(const Arguments& arguments) {
   const std::string log = arguments.Get("LOG");
   const std::string output = arguments.Get("--output");
-  if (output != log && (!io::PathExists(log) || io::RealPath(output) != io::RealPath(log))) {
+  if (output != log &&
+      (!platform::PathExists(log) || platform::RealPath(output) != platform::RealPath(log))) {
     return absl::OkStatus();
   }
   return absl::InvalidArgumentError(

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "cli/command.h"
-#include "history/log/reader.h"
+#include "history/log/log_reader.h"
 
 namespace ifcrev::cli {
 

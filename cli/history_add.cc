@@ -1,18 +1,18 @@
 // ifcrev history add, ifcrev history import
 #include <utility>
 
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/common.h"
 #include "cli/history.h"
 #include "cli/progress.h"
-#include "history/git/git.h"
+#include "history/git/run_git.h"
 #include "history/log/add.h"
 #include "history/log/dates.h"
 #include "history/log/import.h"
-#include "history/log/listing.h"
+#include "history/log/log_listing.h"
 #include "history/model_argument.h"
-#include "io/process.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "platform/process.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -38,7 +38,7 @@ absl::StatusOr<AddOptions> AddOptionsFrom(const Arguments& arguments) {
 
 std::string UsualAuthor() {
   const std::string name = history::Git().Line({"config", "user.name"}).value_or("");
-  return name.empty() ? io::Environment("USER") : name;
+  return name.empty() ? platform::Environment("USER") : name;
 }
 
 absl::StatusOr<Provenance> ProvenanceFrom(const Arguments& arguments) {
@@ -64,7 +64,8 @@ absl::StatusOr<Outcome> RunHistoryAdd(const Arguments& arguments) {
   IFCREV_ASSIGN_OR_RETURN(candidate.provenance, ProvenanceFrom(arguments));
   ShowProgress(Cat("adding ", candidate.name, " to ", log));
   IFCREV_ASSIGN_OR_RETURN(candidate.bytes, history::ReadModelArgument(model, options.read.limits));
-  IFCREV_ASSIGN_OR_RETURN(const Addition addition, AddToLog(io::Disk(), log, candidate, options));
+  IFCREV_ASSIGN_OR_RETURN(const Addition addition,
+                          AddToLog(platform::Disk(), log, candidate, options));
   Warn(addition.warnings);
   IFCREV_RETURN_IF_ERROR(
       Emit(arguments, FormatFrom(arguments) == "json"

@@ -2,13 +2,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/common.h"
 #include "cli/history.h"
 #include "cli/progress.h"
 #include "cli/render.h"
-#include "io/parallel.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "platform/parallel.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -26,9 +26,10 @@ absl::StatusOr<std::pair<Model, Model>> LoadRange(const Arguments& arguments,
   ShowProgress(Cat("unpacking versions ", range.from, " and ", range.to));
   absl::StatusOr<Model> old_model;
   absl::StatusOr<Model> new_model;
-  io::ParallelFor(options.threads, range.from == 0 ? 1 : 2, [&](std::size_t is_old, unsigned) {
-    (is_old ? old_model : new_model) = log.LoadModel(is_old ? range.from : range.to, options);
-  });
+  platform::ParallelFor(
+      options.threads, range.from == 0 ? 1 : 2, [&](std::size_t is_old, unsigned) {
+        (is_old ? old_model : new_model) = log.LoadModel(is_old ? range.from : range.to, options);
+      });
   IFCREV_RETURN_IF_ERROR(new_model.status());
   if (range.from == 0) old_model = Model::Empty(log.NameOf(0), *new_model);
   IFCREV_RETURN_IF_ERROR(old_model.status());

@@ -4,16 +4,16 @@
 #include <vector>
 
 #include "absl/strings/str_split.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/commands.h"
 #include "cli/help.h"
 #include "cli/parser.h"
 #include "cli/progress.h"
-#include "io/clean_exit.h"
-#include "io/output.h"
-#include "io/printable.h"
-#include "io/status.h"
-#include "io/strings.h"
-#include "io/terminal.h"
+#include "platform/clean_exit.h"
+#include "platform/output.h"
+#include "platform/terminal.h"
+#include "text/printable.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -25,8 +25,8 @@ absl::StatusOr<Outcome> Dispatch(const std::vector<std::string>& words) {
   IFCREV_ASSIGN_OR_RETURN(const Invocation call, Parse(root, words));
   if (call.wish == Invocation::Wish::kRun) return call.command->run(call.arguments);
   const bool help = call.wish == Invocation::Wish::kHelp;
-  IFCREV_RETURN_IF_ERROR(
-      io::WriteOutput("-", help ? Help(*call.command, call.path) : "ifcrev " IFCREV_VERSION "\n"));
+  IFCREV_RETURN_IF_ERROR(platform::WriteOutput(
+      "-", help ? Help(*call.command, call.path) : "ifcrev " IFCREV_VERSION "\n"));
   return Outcome::kDone;
 }
 
@@ -34,7 +34,7 @@ absl::StatusOr<Outcome> DispatchCatching(const std::vector<std::string>& words) 
   try {
     return Dispatch(words);
   } catch (const std::bad_alloc&) {
-    throw;  // for io::ExitCleanlyOnFailure, which needs no memory to report it
+    throw;  // for platform::ExitCleanlyOnFailure, which needs no memory to report it
   } catch (const std::exception& error) {
     return absl::InternalError(Cat("internal error: ", error.what()));
   }
@@ -47,9 +47,9 @@ int ExitStatus(const absl::StatusOr<Outcome>& outcome) {
   if (absl::IsCancelled(outcome.status())) return kFailureStatus;
   std::string message = "ifcrev: ";
   for (const absl::string_view line : absl::StrSplit(outcome.status().message(), '\n')) {
-    Append(message, io::Printable(ToStd(line)), "\n");
+    Append(message, text::Printable(ToStd(line)), "\n");
   }
-  io::WriteMessage(message);
+  platform::WriteMessage(message);
   return kFailureStatus;
 }
 
@@ -57,6 +57,6 @@ int ExitStatus(const absl::StatusOr<Outcome>& outcome) {
 }  // namespace ifcrev::cli
 
 int main(int argc, char** argv) {
-  ifcrev::io::ExitCleanlyOnFailure(ifcrev::cli::kFailureStatus);
+  ifcrev::platform::ExitCleanlyOnFailure(ifcrev::cli::kFailureStatus);
   return ifcrev::cli::ExitStatus(ifcrev::cli::DispatchCatching({argv + 1, argv + argc}));
 }

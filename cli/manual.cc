@@ -1,11 +1,11 @@
 // ifcrev manual: the man page, made from the table of commands.
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/commands.h"
 #include "cli/help.h"
-#include "io/output.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "platform/output.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -56,7 +56,7 @@ absl::StatusOr<Outcome> RunManual(const Arguments& arguments) {
       "If set and not empty, output has no colour unless \\-\\-color asks for it.\n"
       ".SH FILES\n.TP\n.I .ifcrev.toml\nTolerances, and what to ignore.\n"
       ".SH SEE ALSO\n.BR git (1),\n.BR gitattributes (5)\n";
-  IFCREV_RETURN_IF_ERROR(io::WriteOutput(arguments.Get("FILE"), out));
+  IFCREV_RETURN_IF_ERROR(platform::WriteOutput(arguments.Get("FILE"), out));
   return Outcome::kDone;
 }
 

@@ -8,10 +8,11 @@
 #include <vector>
 
 #include "absl/strings/match.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/help.h"
-#include "io/status.h"
-#include "io/strings.h"
-#include "io/suggest.h"
+#include "ifcrev/report.h"
+#include "text/suggest.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -32,7 +33,7 @@ absl::Status UnknownCommand(const Invocation& call, const std::string& word) {
              "\"");
     }
   }
-  const std::string hint = deeper.empty() ? io::DidYouMean(word, names) : deeper + "?";
+  const std::string hint = deeper.empty() ? text::DidYouMean(word, names) : deeper + "?";
   return UsageError(call, Cat("there is no command \"", word, "\"", hint));
 }
 
@@ -42,7 +43,7 @@ absl::Status UnknownFlag(const Invocation& call, const std::string& word) {
   for (const Option& option : call.command->options) {
     if (option.IsFlag()) names.push_back(option.name);
   }
-  std::string hint = io::DidYouMean(flag, names);
+  std::string hint = text::DidYouMean(flag, names);
   for (const Option& option : call.command->options) {
     for (const std::string& choice : option.choices) {
       if (flag == "--" + choice) hint = Cat("; did you mean \"", option.name, " ", choice, "\"?");
@@ -64,7 +65,7 @@ absl::Status Accept(const Option& option, const std::string& value, Invocation& 
   }
   return UsageError(call,
                     Cat(option.name, " cannot be \"", value, "\"",
-                        io::DidYouMean(value, {option.choices.begin(), option.choices.end()})));
+                        text::DidYouMean(value, {option.choices.begin(), option.choices.end()})));
 }
 
 // Takes the flags out of `words`, and returns the rest.
@@ -125,12 +126,6 @@ absl::Status AssignPositionals(const std::vector<std::string>& words, Invocation
     }
   }
   return absl::OkStatus();
-}
-
-bool HasExtensionOf(const std::string& path, const std::string& format) {
-  const auto ends = [&](const std::string& end) { return absl::EndsWithIgnoreCase(path, end); };
-  return ends("." + format) || (format == "markdown" && ends(".md")) ||
-         (format == "html" && ends(".htm")) || (format == "bcf" && ends(".bcfzip"));
 }
 
 // Lets the extension of --output stand for --format, if it names one that the command writes.

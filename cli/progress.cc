@@ -7,9 +7,9 @@
 #include <thread>
 #include <utility>
 
-#include "io/printable.h"
-#include "io/strings.h"
-#include "io/terminal.h"
+#include "base/strings.h"
+#include "platform/terminal.h"
+#include "text/printable.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -41,10 +41,10 @@ class Ticker {
     while (!wake_.wait_for(lock, milliseconds(shown ? 200 : 1000), [&] { return stopped_; })) {
       const auto seconds = (std::chrono::steady_clock::now() - start) / std::chrono::seconds(1);
       // Wrapping is off while the line is written, because only one line can be wiped.
-      io::WriteMessage(Cat("\r\x1b[?7l", seconds, " s  ", step_, "\x1b[K\x1b[?7h"));
+      platform::WriteMessage(Cat("\r\x1b[?7l", seconds, " s  ", step_, "\x1b[K\x1b[?7h"));
       shown = true;
     }
-    if (shown) io::WriteMessage("\r\x1b[K");
+    if (shown) platform::WriteMessage("\r\x1b[K");
   }
 
   std::mutex mutex_;
@@ -62,9 +62,9 @@ std::unique_ptr<Ticker>& CurrentTicker() {
 }  // namespace
 
 void ShowProgress(std::string_view step) {
-  if (!io::IsTerminal(io::Stream::kError)) return;
+  if (!platform::IsTerminal(platform::Stream::kError)) return;
   if (!CurrentTicker()) CurrentTicker() = std::make_unique<Ticker>();
-  CurrentTicker()->SetStep(io::Printable(step));
+  CurrentTicker()->SetStep(text::Printable(step));
 }
 
 void HideProgress() { CurrentTicker().reset(); }

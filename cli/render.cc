@@ -1,11 +1,11 @@
 #include "cli/render.h"
 
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/common.h"
 #include "ifcrev/filter.h"
 #include "ifcrev/report.h"
-#include "io/status.h"
-#include "io/strings.h"
-#include "io/terminal.h"
+#include "platform/terminal.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -86,7 +86,8 @@ absl::Status CheckRenderFlags(const Arguments& arguments) {
   IFCREV_RETURN_IF_ERROR(ReportOptionsFrom(arguments).status());
   IFCREV_RETURN_IF_ERROR(Filtered(arguments, {}).status());
   const ReportFormat& format = ChosenFormat(arguments);
-  if (format.binary && !arguments.Has("--output") && io::IsTerminal(io::Stream::kOutput)) {
+  if (format.binary && !arguments.Has("--output") &&
+      platform::IsTerminal(platform::Stream::kOutput)) {
     return absl::InvalidArgumentError(Cat("a terminal cannot show ", format.name,
                                           "; name a file with -o changes", format.extension));
   }

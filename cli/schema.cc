@@ -1,10 +1,10 @@
 #include "ifcrev/schema.h"
 
+#include "base/status.h"
+#include "base/strings.h"
 #include "cli/commands.h"
 #include "cli/common.h"
 #include "cli/render.h"
-#include "io/status.h"
-#include "io/strings.h"
 
 namespace ifcrev::cli {
 namespace {

@@ -3,10 +3,10 @@
 #include <functional>
 
 #include "history/codec/codec.h"
-#include "history/log/reader.h"
+#include "history/log/log_reader.h"
 #include "history/log/verify.h"
 #include "ifcrev/report.h"
-#include "io/file_system.h"
+#include "platform/file_system.h"
 #include "targets.h"
 
 namespace ifcrev::fuzz {
@@ -17,7 +17,7 @@ constexpr std::uint64_t kLargestVersion = 1 << 17;
 // False if the bytes are no log.
 bool ReadAsLog(std::string_view bytes) {
   const absl::StatusOr<history::LogReader> log = history::LogReader::Open(
-      "input", io::FileInMemory(std::string(bytes)), {.unpacked_size = kLargestVersion});
+      "input", platform::FileInMemory(std::string(bytes)), {.unpacked_size = kLargestVersion});
   if (!log.ok()) return false;
   const absl::StatusOr<Verification> verification = history::VerifyLog(*log);
   if (!verification.ok() || !verification->damage.empty()) return true;

@@ -1,5 +1,5 @@
 // fuzz_replay TARGET FILE...: runs a target on given inputs, with any compiler.
-#include "io/bytes.h"
+#include "memory/bytes.h"
 #include "targets.h"
 
 int main(int argc, char** argv) {
@@ -7,7 +7,7 @@ int main(int argc, char** argv) {
   fuzz::Require(argc > 2, "the arguments are a target and its inputs");
   for (int at = 2; at < argc; ++at) {
     std::fprintf(stderr, "%s\n", argv[at]);
-    const absl::StatusOr<ifcrev::io::Bytes> input = ifcrev::io::Bytes::Read(argv[at]);
+    const absl::StatusOr<ifcrev::memory::Bytes> input = ifcrev::memory::Bytes::Read(argv[at]);
     fuzz::Require(input.ok(), "the input can be read");
     fuzz::TargetNamed(argv[1]).run(input->view());
   }

@@ -6,14 +6,14 @@
 #include "ifcrev/canon.h"
 #include "ifcrev/diff.h"
 #include "ifcrev/report.h"
-#include "io/bytes.h"
+#include "memory/bytes.h"
 #include "targets.h"
 
 namespace ifcrev::fuzz {
 namespace {
 
 struct FixedModel {
-  io::Bytes bytes;
+  memory::Bytes bytes;
   Model model;
 };
 
@@ -24,7 +24,7 @@ const Model& FixtureLike(std::string_view bytes) {
     auto* read = new std::vector<FixedModel>;
     for (const char* name : {"input/shed", "input/fence", "building/v1", "bridge/v1"}) {
       const std::string path = Cat(IFCREV_FIXTURES "/", name, ".ifc");
-      read->push_back({io::Bytes::Read(path).value(), Model::Read(path).value()});
+      read->push_back({memory::Bytes::Read(path).value(), Model::Read(path).value()});
     }
     return read;
   }();

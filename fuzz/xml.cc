@@ -10,7 +10,7 @@ namespace ifcrev::fuzz {
 void FuzzXml(std::string_view bytes) {
   const ReadOptions options = {.lenient = true, .threads = 1, .limits = {.unpacked_size = 1 << 20}};
   absl::StatusOr<step::Source> source =
-      input::Prepare("input", io::Bytes(std::string(bytes)), options);
+      input::Prepare("input", memory::Bytes(std::string(bytes)), options);
   if (!source.ok()) {
     return Require(source.status().message().substr(0, 6) == "input:", "an error names the file");
   }

@@ -1,4 +1,4 @@
-ifcrev_layer(history USES canon report LIBRARIES PkgConfig::xxhash PkgConfig::zstd)
+ifcrev_layer(history USES canon config delivery filter report LIBRARIES PkgConfig::xxhash PkgConfig::zstd)
 target_compile_definitions(ifcrev_history PRIVATE IFCREV_VERSION="${PROJECT_VERSION}")
 
 # The tests unpack a log once for each of its bytes, which takes minutes without the optimizer.

@@ -5,18 +5,18 @@
 #include <utility>
 
 #include "absl/strings/numbers.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "history/git/blob.h"
-#include "history/log/reader.h"
-#include "io/paths.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "history/log/log_reader.h"
 #include "model/canonical_model.h"
+#include "platform/paths.h"
 
 namespace ifcrev::history {
 namespace {
 
 bool MayBeInGit(const std::string& argument) {
-  return argument.find(':') != std::string::npos && !io::PathExists(argument);
+  return argument.find(':') != std::string::npos && !platform::PathExists(argument);
 }
 
 struct LogArgument {
@@ -30,7 +30,7 @@ struct LogArgument {
 
 std::optional<LogArgument> AsLogArgument(const std::string& argument) {
   const std::size_t at = argument.rfind('@');
-  if (at == std::string::npos || io::PathExists(argument)) return std::nullopt;
+  if (at == std::string::npos || platform::PathExists(argument)) return std::nullopt;
   const std::string path = argument.substr(0, at);
   if (MayBeInGit(path)) return std::nullopt;
   const std::string version = argument.substr(at + 1);
@@ -42,14 +42,14 @@ std::optional<LogArgument> AsLogArgument(const std::string& argument) {
 
 }  // namespace
 
-absl::StatusOr<io::Bytes> ReadModelArgument(const std::string& argument, const Limits& limits) {
+absl::StatusOr<memory::Bytes> ReadModelArgument(const std::string& argument, const Limits& limits) {
   if (const std::optional<LogArgument> logged = AsLogArgument(argument)) {
     IFCREV_ASSIGN_OR_RETURN(const LogReader log, LogReader::Open(logged->path, limits));
     IFCREV_ASSIGN_OR_RETURN(std::string bytes, log.Checkout(logged->NumberIn(log)));
-    return io::Bytes(std::move(bytes));
+    return memory::Bytes(std::move(bytes));
   }
-  if (!MayBeInGit(argument)) return io::Bytes::Read(argument, limits);
-  absl::StatusOr<io::Bytes> blob = ReadBlob(Git(), argument, argument);
+  if (!MayBeInGit(argument)) return memory::Bytes::Read(argument, limits);
+  absl::StatusOr<memory::Bytes> blob = ReadBlob(Git(), argument, argument);
   if (!absl::IsNotFound(blob.status())) return blob;
   return absl::NotFoundError(Cat(blob.status().message(), "; nor is there a file of that name"));
 }
@@ -64,7 +64,7 @@ absl::StatusOr<Model> OpenModelArgument(const std::string& argument, const ReadO
     IFCREV_ASSIGN_OR_RETURN(const LogReader log, LogReader::Open(logged->path, options.limits));
     return log.LoadModel(logged->NumberIn(log), options);
   }
-  IFCREV_ASSIGN_OR_RETURN(io::Bytes bytes, ReadModelArgument(argument, options.limits));
+  IFCREV_ASSIGN_OR_RETURN(memory::Bytes bytes, ReadModelArgument(argument, options.limits));
   return model::CanonicalModel::Load(NameOfModelArgument(argument), std::move(bytes), options);
 }
 

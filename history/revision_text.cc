@@ -1,16 +1,16 @@
 #include "history/revision_text.h"
 
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/strings.h"
 #include "report/ansi.h"
+#include "text/printable.h"
 
 namespace ifcrev::history {
 
 std::string RevisionLine(const Revision& revision, bool color) {
   const auto before = [](const std::string& text, std::string_view end) {
-    return io::Printable(text.substr(0, text.find(end)));
+    return text::Printable(text.substr(0, text.find(end)));
   };
-  std::string line = report::StyledIf(color, io::Printable(revision.label), report::kBold);
+  std::string line = report::StyledIf(color, text::Printable(revision.label), report::kBold);
   for (const std::string& part : {before(revision.date, "T"), before(revision.author, " <"),
                                   before(revision.message, "\n")}) {
     if (!part.empty()) Append(line, "  ", part);

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Writes the tables of standard property sets from buildingSMART's definitions.
 
-usage: generate_property_tables.py CSV_FOLDER diff/rules/tables
+usage: generate_property_tables.py CSV_FOLDER src/validate/tables
 """
 
 import csv

@@ -7,11 +7,11 @@
 #include <string>
 #include <string_view>
 
-#include "io/status.h"
-#include "io/strings.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "schema/express.h"
-#include "schema/facts.h"
 #include "schema/releases.h"
+#include "schema/table_format.h"
 
 namespace ifcrev::schema {
 namespace {

@@ -13,32 +13,32 @@ std::vector<step::Instance> Effective(const model::CanonicalModel& model, model:
   return resources;
 }
 
-std::vector<Change> EffectiveChanges(const Tools& tools, const Association& association,
+std::vector<Change> EffectiveChanges(const ComparerContext& context, const Association& association,
                                      ObjectPair pair) {
-  return association.compare(tools,
-                             {Effective(tools.comparison.old_model, pair.old_object, association),
-                              Effective(tools.comparison.new_model, pair.new_object, association)});
+  return association.compare(
+      context, {Effective(context.comparison.old_model, pair.old_object, association),
+                Effective(context.comparison.new_model, pair.new_object, association)});
 }
 
-void ReportOnType(const Tools& tools, const Association& association, ObjectPair type,
+void ReportOnType(const ComparerContext& context, const Association& association, ObjectPair type,
                   std::vector<Change> changes, Findings& findings) {
-  const std::vector<ObjectPair> occurrences = tools.heirs.Occurrences(type);
-  std::vector<Heritage> heritage;
+  const std::vector<ObjectPair> occurrences = context.type_occurrences.Occurrences(type);
+  std::vector<InheritedValueState> state_of;
   for (const ObjectPair occurrence : occurrences) {
     const std::uint64_t had =
-        tools.comparison.old_model.object(occurrence.old_object).hash(association.facet);
+        context.comparison.old_model.object(occurrence.old_object).hash(association.facet);
     const std::uint64_t has =
-        tools.comparison.new_model.object(occurrence.new_object).hash(association.facet);
-    const bool same = had != has && EffectiveChanges(tools, association, occurrence).empty();
+        context.comparison.new_model.object(occurrence.new_object).hash(association.facet);
+    const bool same = had != has && EffectiveChanges(context, association, occurrence).empty();
     if (association.overrides) {
-      heritage.push_back({had != 0, has != 0, same});
+      state_of.push_back({had != 0, has != 0, same});
     } else {
-      heritage.push_back({same, false, same});
+      state_of.push_back({same, false, same});
     }
   }
   for (Change& change : changes) {
-    tools.heirs.Report(
-        std::move(change), occurrences, [&](std::size_t i) { return heritage[i]; }, findings);
+    context.type_occurrences.Report(
+        std::move(change), occurrences, [&](std::size_t i) { return state_of[i]; }, findings);
   }
 }
 
@@ -53,41 +53,41 @@ std::vector<step::Instance> Associated(const model::CanonicalModel& model, model
   return resources;
 }
 
-void CompareAssociation(const Tools& tools, const Association& association, ObjectPair pair,
-                        Findings& findings) {
-  const Comparison& comparison = tools.comparison;
+void CompareAssociation(const ComparerContext& context, const Association& association,
+                        ObjectPair pair, Findings& findings) {
+  const Comparison& comparison = context.comparison;
   const Members<step::Instance> own = {
       Associated(comparison.old_model, pair.old_object, association.facet),
       Associated(comparison.new_model, pair.new_object, association.facet)};
-  std::vector<Change> changes = association.compare(tools, own);
-  if (changes.empty()) return findings.Ignore(tools.structure.ReasonForEqual());
+  std::vector<Change> changes = association.compare(context, own);
+  if (changes.empty()) return findings.Ignore(context.structure.ReasonForEqual());
   if (comparison.new_model.instance(pair.new_object).IsA("IfcTypeObject")) {
-    return ReportOnType(tools, association, pair, std::move(changes), findings);
+    return ReportOnType(context, association, pair, std::move(changes), findings);
   }
   if (!association.overrides || own.old_members.empty() || own.new_members.empty()) {
-    std::vector<Change> effective = EffectiveChanges(tools, association, pair);
+    std::vector<Change> effective = EffectiveChanges(context, association, pair);
     if (effective.empty()) return findings.Ignore(reason::kMovedToType);
     if (association.overrides) changes = std::move(effective);
   }
   for (Change& change : changes) findings.changes.push_back(std::move(change));
 }
 
-std::vector<Change> ResourceChanges(const Tools& tools, ChangeKind kind,
+std::vector<Change> ResourceChanges(const ComparerContext& context, ChangeKind kind,
                                     const Members<step::Instance>& resources) {
   constexpr std::size_t kMostParts = 12;
   std::vector<Change> changes;
   if (resources.empty()) return changes;
   if (resources.old_members.size() == 1 && resources.new_members.size() == 1 &&
       resources.old_members.front().class_name() == resources.new_members.front().class_name()) {
-    for (Difference& difference : tools.structure.Differences(
+    for (Difference& difference : context.structure.Differences(
              resources.old_members.front(), resources.new_members.front(), kMostParts + 1)) {
       changes.push_back(std::move(difference).ToChange(kind));
     }
     if (changes.size() <= kMostParts) return changes;
   }
   Change whole = {.kind = kind,
-                  .old_value = DescribeAll(tools.comparison.old_model, resources.old_members),
-                  .new_value = DescribeAll(tools.comparison.new_model, resources.new_members)};
+                  .old_value = DescribeAll(context.comparison.old_model, resources.old_members),
+                  .new_value = DescribeAll(context.comparison.new_model, resources.new_members)};
   // A description leaves some things out, such as a material's properties.
   if (whole.old_value == whole.new_value && !changes.empty()) return changes;
   return {std::move(whole)};

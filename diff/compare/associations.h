@@ -10,7 +10,7 @@ namespace ifcrev::compare {
 struct Association {
   model::Facet facet;
   // The changes from one object's resources to another's. Empty if they say the same.
-  std::vector<Change> (*compare)(const Tools& tools, Members<step::Instance> resources);
+  std::vector<Change> (*compare)(const ComparerContext& context, Members<step::Instance> resources);
   // Whether an occurrence's own resources hide all of its type's, or only add to them.
   bool overrides;
 };
@@ -18,12 +18,12 @@ struct Association {
 std::vector<step::Instance> Associated(const model::CanonicalModel& model, model::ObjectId object,
                                        model::Facet facet);
 
-void CompareAssociation(const Tools& tools, const Association& association, ObjectPair pair,
-                        Findings& findings);
+void CompareAssociation(const ComparerContext& context, const Association& association,
+                        ObjectPair pair, Findings& findings);
 
 // The changes between resources that have no equal: by path if there is one on each side that
 // differs in a few places, and else one change for them as a whole.
-std::vector<Change> ResourceChanges(const Tools& tools, ChangeKind kind,
+std::vector<Change> ResourceChanges(const ComparerContext& context, ChangeKind kind,
                                     const Members<step::Instance>& resources);
 
 }  // namespace ifcrev::compare

@@ -31,8 +31,8 @@ std::string InheritedWord(const model::CanonicalModel& model, model::ObjectId ob
   return type == model::kNoObject ? "" : DefinedWord(model.instance(type)[attribute.on_type]);
 }
 
-Heritage HeritageOf(const Comparison& comparison, ObjectPair pair,
-                    const InheritedAttribute& attribute) {
+InheritedValueState InheritedStateOf(const Comparison& comparison, ObjectPair pair,
+                                     const InheritedAttribute& attribute) {
   const std::string before =
       DefinedWord(comparison.old_model.instance(pair.old_object)[attribute.on_occurrence]);
   const std::string after =
@@ -56,24 +56,24 @@ Change ChangeOf(const step::Slot& slot, Difference difference, step::Instance ta
   return std::move(difference).ToChange(shapes ? ChangeKind::kGeometry : ChangeKind::kResource);
 }
 
-void ReportAttribute(const Tools& tools, ObjectPair pair, const step::Slot& slot, Change change,
-                     Findings& findings) {
-  const Comparison& comparison = tools.comparison;
+void ReportAttribute(const ComparerContext& context, ObjectPair pair, const step::Slot& slot,
+                     Change change, Findings& findings) {
+  const Comparison& comparison = context.comparison;
   const InheritedAttribute* inherited = FindInherited(slot);
   if (comparison.new_model.instance(pair.new_object).IsA("IfcTypeObject")) {
-    const std::vector<ObjectPair> occurrences = tools.heirs.Occurrences(pair);
-    return tools.heirs.Report(
+    const std::vector<ObjectPair> occurrences = context.type_occurrences.Occurrences(pair);
+    return context.type_occurrences.Report(
         std::move(change), occurrences,
         [&](std::size_t i) {
-          return inherited != nullptr ? HeritageOf(comparison, occurrences[i], *inherited)
-                                      : Heritage();
+          return inherited != nullptr ? InheritedStateOf(comparison, occurrences[i], *inherited)
+                                      : InheritedValueState();
         },
         findings);
   }
   const bool typed = comparison.old_model.object(pair.old_object).type != model::kNoObject ||
                      comparison.new_model.object(pair.new_object).type != model::kNoObject;
   if (inherited != nullptr && typed &&
-      HeritageOf(comparison, pair, *inherited).same_effective_value) {
+      InheritedStateOf(comparison, pair, *inherited).same_effective_value) {
     return findings.Ignore(reason::kMovedToType);
   }
   findings.changes.push_back(std::move(change));
@@ -81,8 +81,8 @@ void ReportAttribute(const Tools& tools, ObjectPair pair, const step::Slot& slot
 
 }  // namespace
 
-void CompareAttributes(const Tools& tools, ObjectPair pair, Findings& findings) {
-  const Comparison& comparison = tools.comparison;
+void CompareAttributes(const ComparerContext& context, ObjectPair pair, Findings& findings) {
+  const Comparison& comparison = context.comparison;
   const Decoded before(comparison.old_model.instance(pair.old_object));
   const Decoded after(comparison.new_model.instance(pair.new_object));
   bool differs = before.instance.class_name() != after.instance.class_name();
@@ -97,22 +97,22 @@ void CompareAttributes(const Tools& tools, ObjectPair pair, Findings& findings) 
            model::FacetOfAttribute(object.instance, *side.slot, model.parts().project) ==
                model::Facet::kAttributes;
   };
-  const LayoutPair& layouts = tools.structure.equality().Layouts(before.instance, after.instance);
+  const LayoutPair& layouts = context.structure.equality().Layouts(before.instance, after.instance);
   for (const SlotPair& slots : layouts.slots) {
     if (!is_attribute(comparison.old_model, before, slots.old_side) &&
         !is_attribute(comparison.new_model, after, slots.new_side))
       continue;
     const step::Slot& slot = slots.slot();
     for (Difference& difference :
-         tools.structure.Differences({before.instance, after.instance, layouts, slots},
-                                     before[slots.old_side], after[slots.new_side])) {
+         context.structure.Differences({before.instance, after.instance, layouts, slots},
+                                       before[slots.old_side], after[slots.new_side])) {
       differs = true;
-      ReportAttribute(tools, pair, slot,
+      ReportAttribute(context, pair, slot,
                       ChangeOf(slot, std::move(difference), after.instance.Follow(slot.symbol)),
                       findings);
     }
   }
-  if (!differs) findings.Ignore(tools.structure.ReasonForEqual());
+  if (!differs) findings.Ignore(context.structure.ReasonForEqual());
 }
 
 }  // namespace ifcrev::compare

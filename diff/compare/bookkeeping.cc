@@ -22,8 +22,8 @@ Value HeaderValue(step::Parameter value, int depth) {
 
 }  // namespace
 
-void CompareBookkeeping(const Tools& tools, ObjectPair pair, Findings& findings) {
-  const Comparison& comparison = tools.comparison;
+void CompareBookkeeping(const ComparerContext& context, ObjectPair pair, Findings& findings) {
+  const Comparison& comparison = context.comparison;
   const step::Instance before = comparison.old_model.instance(pair.old_object);
   const step::Instance after = comparison.new_model.instance(pair.new_object);
   const model::Object& old_object = comparison.old_model.object(pair.old_object);
@@ -32,8 +32,8 @@ void CompareBookkeeping(const Tools& tools, ObjectPair pair, Findings& findings)
     constexpr std::size_t kMostListed = 16;
     std::vector<Difference> listed;
     if (comparison.strict)
-      listed = tools.structure.Differences(before.Follow("OwnerHistory"),
-                                           after.Follow("OwnerHistory"), kMostListed);
+      listed = context.structure.Differences(before.Follow("OwnerHistory"),
+                                             after.Follow("OwnerHistory"), kMostListed);
     if (listed.empty()) findings.Ignore(reason::kOwnerHistory);
     for (Difference& difference : listed)
       findings.changes.push_back(

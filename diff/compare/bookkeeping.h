@@ -6,7 +6,7 @@
 namespace ifcrev::compare {
 
 // An object's owner history, and whether it spells out a default.
-void CompareBookkeeping(const Tools& tools, ObjectPair pair, Findings& findings);
+void CompareBookkeeping(const ComparerContext& context, ObjectPair pair, Findings& findings);
 
 // These give changes to the model as a whole.
 void CompareHeaders(const Comparison& comparison, Findings& findings);

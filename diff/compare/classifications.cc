@@ -19,11 +19,12 @@ std::string CodeOf(step::Instance reference) {
   return reference["Identification"].text() + reference["ItemReference"].text();
 }
 
-std::vector<Change> ClassificationChanges(const Tools& tools, Members<step::Instance> references) {
-  tools.structure.equality().RemoveEqual(references);
+std::vector<Change> ClassificationChanges(const ComparerContext& context,
+                                          Members<step::Instance> references) {
+  context.structure.equality().RemoveEqual(references);
   if (references.old_members.size() == 1 && references.new_members.size() == 1 &&
       CodeOf(references.old_members.front()) == CodeOf(references.new_members.front())) {
-    return ResourceChanges(tools, ChangeKind::kClassification, references);
+    return ResourceChanges(context, ChangeKind::kClassification, references);
   }
   std::map<std::string, Members<step::Instance>> by_system;
   for (const step::Instance reference : references.old_members)
@@ -32,7 +33,7 @@ std::vector<Change> ClassificationChanges(const Tools& tools, Members<step::Inst
     by_system[SystemOf(reference)].new_members.push_back(reference);
   std::vector<Change> changes;
   for (const auto& [system, sides] : by_system) {
-    for (Change& change : ResourceChanges(tools, ChangeKind::kClassification, sides))
+    for (Change& change : ResourceChanges(context, ChangeKind::kClassification, sides))
       changes.push_back(std::move(change));
   }
   return changes;
@@ -40,8 +41,8 @@ std::vector<Change> ClassificationChanges(const Tools& tools, Members<step::Inst
 
 }  // namespace
 
-void CompareClassifications(const Tools& tools, ObjectPair pair, Findings& findings) {
-  CompareAssociation(tools, {model::Facet::kClassification, ClassificationChanges, false}, pair,
+void CompareClassifications(const ComparerContext& context, ObjectPair pair, Findings& findings) {
+  CompareAssociation(context, {model::Facet::kClassification, ClassificationChanges, false}, pair,
                      findings);
 }
 

@@ -56,7 +56,7 @@ inline constexpr std::string_view kConfiguration = "configuration";
 // Says that an object changed only because another did. It joins the `affects` of the changes on
 // `cause` that have this kind and, where they are not empty, this set, name, representation and
 // path. A comparer may say so only if `cause` does get such a change.
-struct Effect {
+struct InheritedChange {
   model::ObjectId cause;  // in the new model
   ChangeKind kind;
   std::string set;
@@ -67,7 +67,7 @@ struct Effect {
 
 // A change that is listed only if nothing explains it: a connection's geometry follows the shapes
 // and places of the two objects that it connects.
-struct Consequence {
+struct ConditionalChange {
   model::ObjectId other_end;  // in the new model
   Change change;
 };
@@ -76,8 +76,8 @@ struct Consequence {
 // change, an effect, or the reason why there is neither.
 struct Findings {
   std::vector<Change> changes;
-  std::vector<Effect> effects;
-  std::vector<Consequence> consequences;
+  std::vector<InheritedChange> inherited_changes;
+  std::vector<ConditionalChange> conditional_changes;
   absl::flat_hash_map<std::string_view, std::int64_t> ignored;
   absl::Status status;  // an error ends the diff
 

@@ -4,11 +4,11 @@
 #include <array>
 
 #include "absl/strings/match.h"
+#include "base/strings.h"
 #include "compare/numbers.h"
 #include "compare/reencoding.h"
-#include "io/strings.h"
 #include "model/describe.h"
-#include "schema/succession.h"
+#include "schema/renames.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -21,15 +21,18 @@ constexpr std::uint64_t kVisitsWorthRemembering = 6;
 
 bool IsNumber(ValueKind kind) { return kind == ValueKind::kInteger || kind == ValueKind::kReal; }
 
-bool IsPresentation(step::Instance describer) {
-  return describer.IsA("IfcStyledItem") || describer.IsA("IfcPresentationLayerAssignment") ||
-         describer.IsA("IfcIndexedColourMap") || describer.IsA("IfcTextureCoordinate") ||
-         describer.IsA("IfcShapeAspect") || describer.IsA("IfcMaterialDefinitionRepresentation");
+bool IsPresentation(step::Instance inverse_resource) {
+  return inverse_resource.IsA("IfcStyledItem") ||
+         inverse_resource.IsA("IfcPresentationLayerAssignment") ||
+         inverse_resource.IsA("IfcIndexedColourMap") ||
+         inverse_resource.IsA("IfcTextureCoordinate") || inverse_resource.IsA("IfcShapeAspect") ||
+         inverse_resource.IsA("IfcMaterialDefinitionRepresentation");
 }
 
 // Whether `new_literal` is how the new schema spells `old_literal`.
-bool IsRespelt(const Site& site, const std::string& old_literal, const std::string& new_literal) {
-  const schema::Attribute* declared = site.slots.new_side.slot->declared;
+bool IsRespelt(const AttributePair& attribute_pair, const std::string& old_literal,
+               const std::string& new_literal) {
+  const schema::Attribute* declared = attribute_pair.slots.new_side.slot->declared;
   return declared != nullptr && declared->type.type != nullptr &&
          schema::Counterpart(old_literal, *declared->type.type) == new_literal;
 }
@@ -45,16 +48,16 @@ Decoded::Decoded(step::Instance instance) : instance(instance) {
   }
 }
 
-std::vector<step::Instance> ContentDescribers(step::Instance instance) {
-  std::vector<step::Instance> describers = instance.describers();
-  std::erase_if(describers, IsPresentation);
-  return describers;
+std::vector<step::Instance> ContentInverseResources(step::Instance instance) {
+  std::vector<step::Instance> inverse_resources = instance.inverse_resources();
+  std::erase_if(inverse_resources, IsPresentation);
+  return inverse_resources;
 }
 
 std::string_view Equality::reason() const {
   constexpr std::array kReasons = {reason::kSameValue, reason::kSchemaEncoding, reason::kValueType,
                                    reason::kTolerance, reason::kUnits};
-  return kReasons[static_cast<std::size_t>(leeway_)];
+  return kReasons[static_cast<std::size_t>(reason_)];
 }
 
 template <typename Compare>
@@ -83,8 +86,9 @@ bool Equality::Instances(step::Instance a, step::Instance b) {
   return Settled([&] { return SameInstances(a, b); });
 }
 
-bool Equality::Values(const Site& site, step::Parameter a, step::Parameter b, int level) {
-  return Settled([&] { return SameValues(site, a, b, level); });
+bool Equality::Values(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+                      int level) {
+  return Settled([&] { return SameValues(attribute_pair, a, b, level); });
 }
 
 bool Equality::UnrelatedValues(step::Instance old_owner, const step::Slot& old_slot,
@@ -106,29 +110,30 @@ bool Equality::SameInstances(step::Instance a, step::Instance b) {
   }
   if (comparison_.old_model.Hash(a) == comparison_.new_model.Hash(b)) return true;
   // Which context a resource is in matters only for shapes, whose comparer looks at it.
-  if (role == step::Role::kContext && a.layout().role == role) return Because(Leeway::kSameValue);
+  if (role == step::Role::kContext && a.layout().role == role)
+    return RecordReason(IgnoreReason::kSameValue);
   if (role == step::Role::kRelationship) return SameRelationships(a, b);
 
   const Key key = {a.index(), b.index()};
   const bool is_leaf = a.references().empty();
   if (const auto known = is_leaf ? known_.end() : known_.find(key); known != known_.end()) {
-    return known->second.first && Because(known->second.second);
+    return known->second.first && RecordReason(known->second.second);
   }
   if (depth_ > kDeepestWalk) {
     if (assumed_.insert(key).second) put_off_.push_back(key);
     return true;
   }
   const std::uint64_t visits_before = visits_++;
-  const Leeway outer = std::exchange(leeway_, Leeway::kSameValue);
+  const IgnoreReason outer = std::exchange(reason_, IgnoreReason::kSameValue);
   ++depth_;
   const bool equal = SameContent(a, b);
   --depth_;
-  const Leeway inner = std::exchange(leeway_, outer);
+  const IgnoreReason inner = std::exchange(reason_, outer);
   if (visits_ - visits_before >= kVisitsWorthRemembering) {
     known_.try_emplace(key, equal, inner);
     if (equal && !assumed_.empty()) provisional_.push_back(key);
   }
-  return equal && Because(inner);
+  return equal && RecordReason(inner);
 }
 
 // One relationship that another refers to is known by its ends. Its data is compared on its own.
@@ -148,7 +153,7 @@ bool Equality::SameContent(step::Instance a, step::Instance b) {
   const LayoutPair& layouts = pairs_.Of(a, b);
   if (!layouts.same_class) return false;
   if (b.IsA("IfcDirection"))
-    return SameDirection(a, b, comparison_.tolerance) && Because(Leeway::kTolerance);
+    return SameDirection(a, b, comparison_.tolerance) && RecordReason(IgnoreReason::kTolerance);
   // The length of a line's vector only scales the parameters on it: see ComparableScale.
   if (b.IsA("IfcLine")) {
     return SameInstances(a.Follow("Pnt"), b.Follow("Pnt")) &&
@@ -161,54 +166,66 @@ bool Equality::SameContent(step::Instance a, step::Instance b) {
     if (!SameValues({a, b, layouts, slots}, before[slots.old_side], after[slots.new_side], 0))
       return false;
   }
-  Members<step::Instance> describers = {ContentDescribers(a), ContentDescribers(b)};
-  if (!describers.empty()) RemoveEqual(describers);
-  return describers.empty() ||
-         (comparison_.crosses_schemas() && SameNamedValues(*this, describers) &&
-          Because(Leeway::kSchemaEncoding));
+  Members<step::Instance> inverse_resources = {ContentInverseResources(a),
+                                               ContentInverseResources(b)};
+  if (!inverse_resources.empty()) RemoveEqual(inverse_resources);
+  return inverse_resources.empty() ||
+         (comparison_.crosses_schemas() && SameNamedValues(*this, inverse_resources) &&
+          RecordReason(IgnoreReason::kSchemaEncoding));
 }
 
-bool Equality::SameValues(const Site& site, step::Parameter a, step::Parameter b, int level) {
+bool Equality::SameValues(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+                          int level) {
   const ValueKind kind_a = a.kind();
   const ValueKind kind_b = b.kind();
   if (kind_a <= ValueKind::kDerived || kind_b <= ValueKind::kDerived)
-    return SameAsUnset(site, a, b);
+    return SameAsUnset(attribute_pair, a, b);
   if (kind_a == ValueKind::kTyped || kind_b == ValueKind::kTyped)
-    return SameTyped(site, a, b, level);
+    return SameTyped(attribute_pair, a, b, level);
   if (IsNumber(kind_a) && IsNumber(kind_b)) {
-    if (!site.layouts.own_units)
-      return SameNumbers(site, a, site.slots.old_side.scale, b, site.slots.new_side.scale);
-    return SameNumbers(
-        site, a, model::ScaleOf(comparison_.old_model, site.old_owner, *site.slots.old_side.slot),
-        b, model::ScaleOf(comparison_.new_model, site.new_owner, *site.slots.new_side.slot));
+    if (!attribute_pair.layouts.own_units)
+      return SameNumbers(attribute_pair, a, attribute_pair.slots.old_side.scale, b,
+                         attribute_pair.slots.new_side.scale);
+    return SameNumbers(attribute_pair, a,
+                       model::ScaleOf(comparison_.old_model, attribute_pair.old_owner,
+                                      *attribute_pair.slots.old_side.slot),
+                       b,
+                       model::ScaleOf(comparison_.new_model, attribute_pair.new_owner,
+                                      *attribute_pair.slots.new_side.slot));
   }
-  if (kind_a == ValueKind::kList && kind_b == ValueKind::kList) return SameLists(site, a, b, level);
+  if (kind_a == ValueKind::kList && kind_b == ValueKind::kList)
+    return SameLists(attribute_pair, a, b, level);
   if (kind_a == ValueKind::kReference && kind_b == ValueKind::kReference)
     return SameInstances(a.instance(), b.instance());
-  return SameAtoms(site, a, b);
+  return SameAtoms(attribute_pair, a, b);
 }
 
-bool Equality::SameAsUnset(const Site& site, step::Parameter a, step::Parameter b) {
+bool Equality::SameAsUnset(const AttributePair& attribute_pair, step::Parameter a,
+                           step::Parameter b) {
   if (!a && !b) return true;
-  const step::Slot& slot = *(a ? site.slots.old_side : site.slots.new_side).slot;
+  const step::Slot& slot =
+      *(a ? attribute_pair.slots.old_side : attribute_pair.slots.new_side).slot;
   const step::Parameter value = a ? a : b;
   if (value.kind() == ValueKind::kReference && !value.instance()) return true;
   // It restates the classes of the related objects, and later schemas drop it.
   if (slot.symbol == "RelatedObjectsType" && !comparison_.strict)
-    return Because(Leeway::kSameValue);
-  if (site.slots.old_side.slot == nullptr || site.slots.new_side.slot == nullptr) {
+    return RecordReason(IgnoreReason::kSameValue);
+  if (attribute_pair.slots.old_side.slot == nullptr ||
+      attribute_pair.slots.new_side.slot == nullptr) {
     // An attribute that one class lacks is as good as undefined there. Exporters also fill in
     // the labels that later schemas gave materials, with nothing that the user said.
     const bool filled_in = !a && comparison_.crosses_schemas() &&
-                           site.new_owner.class_name().starts_with("IfcMaterial") &&
+                           attribute_pair.new_owner.class_name().starts_with("IfcMaterial") &&
                            value.kind() == ValueKind::kString;
-    if (filled_in || value.literal() == "NOTDEFINED") return Because(Leeway::kSchemaEncoding);
+    if (filled_in || value.literal() == "NOTDEFINED")
+      return RecordReason(IgnoreReason::kSchemaEncoding);
   }
   return !comparison_.strict && SaysNothing(slot, value, comparison_.tolerance) &&
-         Because(Leeway::kSameValue);
+         RecordReason(IgnoreReason::kSameValue);
 }
 
-bool Equality::SameTyped(const Site& site, step::Parameter a, step::Parameter b, int level) {
+bool Equality::SameTyped(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+                         int level) {
   const bool retyped = a.type_name() != b.type_name() &&
                        !absl::EqualsIgnoreCase(ToAbsl(a.type_name()), ToAbsl(b.type_name()));
   if (retyped && comparison_.strict && !comparison_.crosses_schemas()) return false;
@@ -219,21 +236,24 @@ bool Equality::SameTyped(const Site& site, step::Parameter a, step::Parameter b,
       return value.type_name().empty() ? model::ScaleOf(model, owner, *side.slot)
                                        : ComparableScale(model, owner, *side.slot, value);
     };
-    equal =
-        SameNumbers(site, a, scale(comparison_.old_model, site.old_owner, site.slots.old_side, a),
-                    b, scale(comparison_.new_model, site.new_owner, site.slots.new_side, b));
+    equal = SameNumbers(
+        attribute_pair, a,
+        scale(comparison_.old_model, attribute_pair.old_owner, attribute_pair.slots.old_side, a), b,
+        scale(comparison_.new_model, attribute_pair.new_owner, attribute_pair.slots.new_side, b));
   } else if (level < kDeepestWalk) {
-    equal = SameValues(site, a.inner(), b.inner(), level + 1);
+    equal = SameValues(attribute_pair, a.inner(), b.inner(), level + 1);
   }
-  return equal && (!retyped || Because(Leeway::kValueType));
+  return equal && (!retyped || RecordReason(IgnoreReason::kValueType));
 }
 
-bool Equality::SameAtoms(const Site& site, step::Parameter a, step::Parameter b) {
+bool Equality::SameAtoms(const AttributePair& attribute_pair, step::Parameter a,
+                         step::Parameter b) {
   if (a.kind() == ValueKind::kLiteral && b.kind() == ValueKind::kLiteral) {
     const std::string before = a.literal();
     const std::string after = b.literal();
-    return before == after || (comparison_.crosses_schemas() && IsRespelt(site, before, after) &&
-                               Because(Leeway::kSchemaEncoding));
+    return before == after ||
+           (comparison_.crosses_schemas() && IsRespelt(attribute_pair, before, after) &&
+            RecordReason(IgnoreReason::kSchemaEncoding));
   }
   const auto is_text = [](step::Parameter value) {
     return value.kind() == ValueKind::kString || value.kind() == ValueKind::kBinary;
@@ -243,11 +263,12 @@ bool Equality::SameAtoms(const Site& site, step::Parameter a, step::Parameter b)
   const std::string word = a.text() + a.literal() + DateText(a.instance());
   return comparison_.crosses_schemas() && !word.empty() &&
          word == b.text() + b.literal() + DateText(b.instance()) &&
-         Because(Leeway::kSchemaEncoding);
+         RecordReason(IgnoreReason::kSchemaEncoding);
 }
 
-bool Equality::SameNumbers(const Site& site, step::Parameter a, const model::Scale& scale_a,
-                           step::Parameter b, const model::Scale& scale_b) {
+bool Equality::SameNumbers(const AttributePair& attribute_pair, step::Parameter a,
+                           const model::Scale& scale_a, step::Parameter b,
+                           const model::Scale& scale_b) {
   if (scale_a.si != scale_b.si && !scale_a.si.empty() && !scale_b.si.empty()) return false;
   const bool same_unit = scale_a.factor == scale_b.factor && scale_a.offset == scale_b.offset;
   // Counts, indices and time stamps are exact.
@@ -258,29 +279,30 @@ bool Equality::SameNumbers(const Site& site, step::Parameter a, const model::Sca
   const double before = scale_a.ToSi(a.real());
   const double after = scale_b.ToSi(b.real());
   if (same_unit && a.real() == b.real()) return true;
-  if (!SameNumber(before, after, scale_b.factor != 1 ? scale_b : scale_a, site.layouts.geometry,
-                  comparison_.tolerance))
+  if (!SameNumber(before, after, scale_b.factor != 1 ? scale_b : scale_a,
+                  attribute_pair.layouts.geometry, comparison_.tolerance))
     return false;
-  return Because(same_unit ? Leeway::kTolerance : Leeway::kUnits);
+  return RecordReason(same_unit ? IgnoreReason::kTolerance : IgnoreReason::kUnits);
 }
 
-bool Equality::SameLists(const Site& site, step::Parameter a, step::Parameter b, int level) {
+bool Equality::SameLists(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+                         int level) {
   if (level >= kDeepestWalk) return a.spelling() == b.spelling();
 
-  if (site.slots.IsUnordered(level)) {
+  if (attribute_pair.slots.IsUnordered(level)) {
     Members<step::Parameter> sides;
     for (const step::Parameter member : a) sides.old_members.push_back(member);
     for (const step::Parameter member : b) sides.new_members.push_back(member);
-    RemoveEqual(site, level + 1, sides);
+    RemoveEqual(attribute_pair, level + 1, sides);
     return sides.empty();
   }
   auto before = a.begin();
   auto after = b.begin();
   for (; before != a.end() && after != b.end(); ++before, ++after) {
-    if (!SameValues(site, *before, *after, level + 1)) return false;
+    if (!SameValues(attribute_pair, *before, *after, level + 1)) return false;
   }
   // Degrees, minutes and seconds may leave out millionths that are zero.
-  if (const step::Symbol name = site.slots.slot().symbol;
+  if (const step::Symbol name = attribute_pair.slots.slot().symbol;
       name == "RefLatitude" || name == "RefLongitude") {
     while (before != a.end() && (*before).real(1) == 0) ++before;
     while (after != b.end() && (*after).real(1) == 0) ++after;

@@ -28,7 +28,7 @@ struct Decoded {
 };
 
 // One attribute of two instances.
-struct Site {
+struct AttributePair {
   step::Instance old_owner;
   step::Instance new_owner;
   const LayoutPair& layouts;
@@ -44,8 +44,8 @@ struct Members {
   bool empty() const { return old_members.empty() && new_members.empty(); }
 };
 
-// The describers that are part of what an instance says: all but its presentation.
-std::vector<step::Instance> ContentDescribers(step::Instance instance);
+// The inverse resources that are part of what an instance says: all but its presentation.
+std::vector<step::Instance> ContentInverseResources(step::Instance instance);
 
 // Keep one for each thread.
 class Equality {
@@ -57,21 +57,28 @@ class Equality {
 
   bool Instances(step::Instance a, step::Instance b);
   // Of whole attributes at level 0, and of members of their lists below.
-  bool Values(const Site& site, step::Parameter a, step::Parameter b, int level = 0);
+  bool Values(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+              int level = 0);
   // Of attributes that are not each other's counterparts.
   bool UnrelatedValues(step::Instance old_owner, const step::Slot& old_slot, step::Parameter a,
                        step::Instance new_owner, const step::Slot& new_slot, step::Parameter b);
   // Leaves the members that have no equal on the other side.
   void RemoveEqual(Members<step::Instance>& sides);
-  void RemoveEqual(const Site& site, int level, Members<step::Parameter>& sides);
+  void RemoveEqual(const AttributePair& attribute_pair, int level, Members<step::Parameter>& sides);
 
   // Why the pairs compared since ForgetReason were found equal though their text differs. Of
   // several reasons it is the weightiest, and so the same whatever was remembered.
   std::string_view reason() const;
-  void ForgetReason() { leeway_ = Leeway::kSameValue; }
+  void ForgetReason() { reason_ = IgnoreReason::kSameValue; }
 
  private:
-  enum class Leeway : std::uint8_t { kSameValue, kSchemaEncoding, kValueType, kTolerance, kUnits };
+  enum class IgnoreReason : std::uint8_t {
+    kSameValue,
+    kSchemaEncoding,
+    kValueType,
+    kTolerance,
+    kUnits
+  };
   using Key = std::pair<step::Index, step::Index>;
 
   // Runs `compare`, and if nothing is under way already, then also all that it put off.
@@ -81,15 +88,18 @@ class Equality {
   bool SameInstances(step::Instance a, step::Instance b);
   bool SameContent(step::Instance a, step::Instance b);
   bool SameRelationships(step::Instance a, step::Instance b);
-  bool SameValues(const Site& site, step::Parameter a, step::Parameter b, int level);
-  bool SameAsUnset(const Site& site, step::Parameter a, step::Parameter b);
-  bool SameTyped(const Site& site, step::Parameter a, step::Parameter b, int level);
-  bool SameAtoms(const Site& site, step::Parameter a, step::Parameter b);
-  bool SameLists(const Site& site, step::Parameter a, step::Parameter b, int level);
-  bool SameNumbers(const Site& site, step::Parameter a, const model::Scale& scale_a,
-                   step::Parameter b, const model::Scale& scale_b);
-  bool Because(Leeway why) {
-    leeway_ = std::max(leeway_, why);
+  bool SameValues(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+                  int level);
+  bool SameAsUnset(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b);
+  bool SameTyped(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+                 int level);
+  bool SameAtoms(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b);
+  bool SameLists(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+                 int level);
+  bool SameNumbers(const AttributePair& attribute_pair, step::Parameter a,
+                   const model::Scale& scale_a, step::Parameter b, const model::Scale& scale_b);
+  bool RecordReason(IgnoreReason why) {
+    reason_ = std::max(reason_, why);
     return true;
   }
 
@@ -99,8 +109,8 @@ class Equality {
 
   const Comparison& comparison_;
   SlotPairs pairs_;
-  Leeway leeway_ = Leeway::kSameValue;
-  absl::flat_hash_map<Key, std::pair<bool, Leeway>> known_;
+  IgnoreReason reason_ = IgnoreReason::kSameValue;
+  absl::flat_hash_map<Key, std::pair<bool, IgnoreReason>> known_;
   absl::flat_hash_map<std::tuple<const void*, step::Index, int>, double> sketches_;
   std::uint64_t visits_ = 0;
 

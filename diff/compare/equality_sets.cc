@@ -65,14 +65,15 @@ void Equality::RemoveEqual(Members<step::Instance>& sides) {
   if (!few && !sides.old_members.empty()) RemoveEqualByPosition(sides);
 }
 
-void Equality::RemoveEqual(const Site& site, int level, Members<step::Parameter>& sides) {
+void Equality::RemoveEqual(const AttributePair& attribute_pair, int level,
+                           Members<step::Parameter>& sides) {
   const auto is_reference = [](step::Parameter member) {
     return member.kind() == step::Parameter::Kind::kReference;
   };
   if (!std::all_of(sides.old_members.begin(), sides.old_members.end(), is_reference) ||
       !std::all_of(sides.new_members.begin(), sides.new_members.end(), is_reference)) {
     return RemoveEqualInOrder(sides, kFewMembers, [&](step::Parameter a, step::Parameter b) {
-      return Values(site, a, b, level);
+      return Values(attribute_pair, a, b, level);
     });
   }
   Members<step::Instance> instances;

@@ -2,30 +2,30 @@
 #pragma once
 
 #include "compare/comparison.h"
-#include "compare/heirs.h"
 #include "compare/structure.h"
+#include "compare/type_occurrences.h"
 
 namespace ifcrev::compare {
 
-class FormComparer;
+class ShapeComparer;
 class StyleComparer;
 
 // What one thread compares with.
-struct Tools {
+struct ComparerContext {
   const Comparison& comparison;
-  const Heirs& heirs;
+  const TypeOccurrences& type_occurrences;
   StructureComparer& structure;
   StyleComparer& styles;
-  FormComparer& form;
+  ShapeComparer& shapes;
 };
 
-void CompareAttributes(const Tools& tools, ObjectPair pair, Findings& findings);
-void CompareProperties(const Tools& tools, ObjectPair pair, Findings& findings);
-void CompareType(const Tools& tools, ObjectPair pair, Findings& findings);
-void CompareMaterials(const Tools& tools, ObjectPair pair, Findings& findings);
-void CompareClassifications(const Tools& tools, ObjectPair pair, Findings& findings);
-void CompareSpatial(const Tools& tools, ObjectPair pair, Findings& findings);
-void CompareRelationships(const Tools& tools, ObjectPair pair, Findings& findings);
-void ComparePartOrder(const Tools& tools, ObjectPair pair, Findings& findings);
+void CompareAttributes(const ComparerContext& context, ObjectPair pair, Findings& findings);
+void CompareProperties(const ComparerContext& context, ObjectPair pair, Findings& findings);
+void CompareType(const ComparerContext& context, ObjectPair pair, Findings& findings);
+void CompareMaterials(const ComparerContext& context, ObjectPair pair, Findings& findings);
+void CompareClassifications(const ComparerContext& context, ObjectPair pair, Findings& findings);
+void CompareSpatial(const ComparerContext& context, ObjectPair pair, Findings& findings);
+void CompareRelationships(const ComparerContext& context, ObjectPair pair, Findings& findings);
+void ComparePartOrder(const ComparerContext& context, ObjectPair pair, Findings& findings);
 
 }  // namespace ifcrev::compare

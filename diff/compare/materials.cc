@@ -4,7 +4,7 @@
 #include <map>
 
 #include "compare/associations.h"
-#include "compare/form/style.h"
+#include "compare/shape/style.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -34,9 +34,9 @@ MaterialsByName MaterialsOf(const std::vector<step::Instance>& definitions) {
 }
 
 // IFC4 writes as constituents what IFC2X3 could only list.
-bool IsReencoded(const Tools& tools, const Members<step::Instance>& definitions,
+bool IsReencoded(const ComparerContext& context, const Members<step::Instance>& definitions,
                  const MaterialsByName& before, const MaterialsByName& after) {
-  if (!tools.comparison.crosses_schemas() || definitions.old_members.size() != 1 ||
+  if (!context.comparison.crosses_schemas() || definitions.old_members.size() != 1 ||
       definitions.new_members.size() != 1)
     return false;
   const step::Instance a = definitions.old_members.front();
@@ -48,23 +48,24 @@ bool IsReencoded(const Tools& tools, const Members<step::Instance>& definitions,
           (is_plain(b) && a.IsA("IfcMaterialConstituentSet"))) &&
          std::equal(before.begin(), before.end(), after.begin(), after.end(),
                     [&](const auto& old, const auto& now) {
-                      return tools.structure.Equal(old.second, now.second);
+                      return context.structure.Equal(old.second, now.second);
                     });
 }
 
-std::vector<Change> MaterialChanges(const Tools& tools, Members<step::Instance> definitions) {
+std::vector<Change> MaterialChanges(const ComparerContext& context,
+                                    Members<step::Instance> definitions) {
   const MaterialsByName before = MaterialsOf(definitions.old_members);
   const MaterialsByName after = MaterialsOf(definitions.new_members);
-  tools.structure.equality().RemoveEqual(definitions);
+  context.structure.equality().RemoveEqual(definitions);
   std::vector<Change> changes;
-  if (!IsReencoded(tools, definitions, before, after))
-    changes = ResourceChanges(tools, ChangeKind::kMaterial, definitions);
+  if (!IsReencoded(context, definitions, before, after))
+    changes = ResourceChanges(context, ChangeKind::kMaterial, definitions);
   for (const auto& [name, material] : after) {
     const auto old = before.find(name);
-    if (old == before.end() ||
-        tools.comparison.old_model.Hash(old->second) == tools.comparison.new_model.Hash(material))
+    if (old == before.end() || context.comparison.old_model.Hash(old->second) ==
+                                   context.comparison.new_model.Hash(material))
       continue;
-    for (Change& change : tools.styles.OfMaterials(old->second, material))
+    for (Change& change : context.styles.OfMaterials(old->second, material))
       changes.push_back(std::move(change));
   }
   return changes;
@@ -84,9 +85,9 @@ step::Instance UsageOfTypesSet(const model::CanonicalModel& model, model::Object
 }
 
 // For an occurrence that uses its type's set, in both versions: a change to the set is the type's.
-bool CompareUsage(const Tools& tools, ObjectPair pair, Findings& findings) {
+bool CompareUsage(const ComparerContext& context, ObjectPair pair, Findings& findings) {
   static constexpr std::array<step::Symbol, 2> kSets = {"ForLayerSet", "ForProfileSet"};
-  const Comparison& comparison = tools.comparison;
+  const Comparison& comparison = context.comparison;
   const step::Instance before = UsageOfTypesSet(comparison.old_model, pair.old_object);
   const step::Instance after = UsageOfTypesSet(comparison.new_model, pair.new_object);
   if (!before || !after || before.class_name() != after.class_name()) return false;
@@ -96,29 +97,29 @@ bool CompareUsage(const Tools& tools, ObjectPair pair, Findings& findings) {
   if (!retyped && comparison.matching.new_of[type.old_object] != type.new_object) return false;
   std::vector<Change> changes;
   for (Difference& difference :
-       tools.structure.Differences(before, after, after.layout().slots.size(), kSets)) {
+       context.structure.Differences(before, after, after.layout().slots.size(), kSets)) {
     changes.push_back(std::move(difference).ToChange(ChangeKind::kMaterial));
   }
   const std::vector<Change> inherited =
       retyped ? std::vector<Change>()
               : MaterialChanges(
-                    tools,
+                    context,
                     {Associated(comparison.old_model, type.old_object, model::Facet::kMaterial),
                      Associated(comparison.new_model, type.new_object, model::Facet::kMaterial)});
   for (const Change& change : inherited)
-    findings.effects.push_back(
+    findings.inherited_changes.push_back(
         {.cause = type.new_object, .kind = change.kind, .path = change.path});
   if (changes.empty() && inherited.empty() && !retyped)
-    findings.Ignore(tools.structure.ReasonForEqual());
+    findings.Ignore(context.structure.ReasonForEqual());
   for (Change& change : changes) findings.changes.push_back(std::move(change));
   return true;
 }
 
 }  // namespace
 
-void CompareMaterials(const Tools& tools, ObjectPair pair, Findings& findings) {
-  if (CompareUsage(tools, pair, findings)) return;
-  CompareAssociation(tools, {model::Facet::kMaterial, MaterialChanges, true}, pair, findings);
+void CompareMaterials(const ComparerContext& context, ObjectPair pair, Findings& findings) {
+  if (CompareUsage(context, pair, findings)) return;
+  CompareAssociation(context, {model::Facet::kMaterial, MaterialChanges, true}, pair, findings);
 }
 
 }  // namespace ifcrev::compare

@@ -10,7 +10,7 @@ namespace {
 
 struct FacetComparer {
   model::Facet facet;
-  void (*compare)(const Tools&, ObjectPair, Findings&);
+  void (*compare)(const ComparerContext&, ObjectPair, Findings&);
 };
 
 constexpr auto kFacetComparers = std::to_array<FacetComparer>({
@@ -42,28 +42,29 @@ bool AxesMayHaveMoved(const Comparison& comparison) {
 
 }  // namespace
 
-ObjectComparer::ObjectComparer(const Comparison& comparison, const Heirs& heirs, IsHidden is_hidden)
+ObjectComparer::ObjectComparer(const Comparison& comparison,
+                               const TypeOccurrences& type_occurrences, IsHidden is_hidden)
     : structure_(comparison),
       styles_(comparison),
-      form_(comparison, structure_, std::move(is_hidden)),
-      tools_{comparison, heirs, structure_, styles_, form_},
+      shapes_(comparison, structure_, std::move(is_hidden)),
+      context_{comparison, type_occurrences, structure_, styles_, shapes_},
       axes_moved_(AxesMayHaveMoved(comparison)) {}
 
 void ObjectComparer::Compare(ObjectPair pair, Findings& findings) {
-  const model::Object& before = tools_.comparison.old_model.object(pair.old_object);
-  const model::Object& after = tools_.comparison.new_model.object(pair.new_object);
+  const model::Object& before = context_.comparison.old_model.object(pair.old_object);
+  const model::Object& after = context_.comparison.new_model.object(pair.new_object);
   const auto differs = [&](model::Facet facet) { return before.hash(facet) != after.hash(facet); };
   for (const FacetComparer& comparer : kFacetComparers) {
     if (!differs(comparer.facet)) continue;
     structure_.equality().ForgetReason();
-    comparer.compare(tools_, pair, findings);
+    comparer.compare(context_, pair, findings);
   }
   // This comes after the type, as a shape that only follows a new type is no change of its own.
   if (axes_moved_ || differs(model::Facet::kPlacement) || differs(model::Facet::kShape)) {
     structure_.equality().ForgetReason();
-    form_.Compare(pair, findings);
+    shapes_.Compare(pair, findings);
   }
-  CompareBookkeeping(tools_, pair, findings);
+  CompareBookkeeping(context_, pair, findings);
 }
 
 }  // namespace ifcrev::compare

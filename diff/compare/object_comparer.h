@@ -2,15 +2,16 @@
 #pragma once
 
 #include "compare/facet_comparers.h"
-#include "compare/form.h"
-#include "compare/form/style.h"
+#include "compare/shape/style.h"
+#include "compare/shape_comparer.h"
 
 namespace ifcrev::compare {
 
 // Keep one for each thread.
 class ObjectComparer {
  public:
-  ObjectComparer(const Comparison& comparison, const Heirs& heirs, IsHidden is_hidden);
+  ObjectComparer(const Comparison& comparison, const TypeOccurrences& type_occurrences,
+                 IsHidden is_hidden);
 
   // What it finds does not depend on the pairs that it compared before.
   void Compare(ObjectPair pair, Findings& findings);
@@ -18,8 +19,8 @@ class ObjectComparer {
  private:
   StructureComparer structure_;
   StyleComparer styles_;
-  FormComparer form_;
-  Tools tools_;
+  ShapeComparer shapes_;
+  ComparerContext context_;
   bool axes_moved_;
 };
 

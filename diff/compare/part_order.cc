@@ -10,14 +10,14 @@
 
 namespace ifcrev::compare {
 
-void ComparePartOrder(const Tools& tools, ObjectPair pair, Findings& findings) {
-  const model::CanonicalModel& old_model = tools.comparison.old_model;
-  const model::CanonicalModel& new_model = tools.comparison.new_model;
+void ComparePartOrder(const ComparerContext& context, ObjectPair pair, Findings& findings) {
+  const model::CanonicalModel& old_model = context.comparison.old_model;
+  const model::CanonicalModel& new_model = context.comparison.new_model;
   absl::flat_hash_map<model::ObjectId, std::pair<step::Index, std::size_t>> old_places;
   for (const model::Link& link : old_model.links(pair.old_object)) {
     if (model::IsOrdered(old_model, link))
-      old_places.try_emplace(tools.comparison.matching.new_of[link.other_object], link.relationship,
-                             old_places.size());
+      old_places.try_emplace(context.comparison.matching.new_of[link.other_object],
+                             link.relationship, old_places.size());
   }
   std::vector<model::ObjectId> parts;
   const model::Link* previous = nullptr;

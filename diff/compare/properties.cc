@@ -6,9 +6,9 @@
 #include <map>
 #include <optional>
 
+#include "base/strings.h"
 #include "compare/facet_comparers.h"
 #include "compare/property_values.h"
-#include "io/strings.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -31,8 +31,8 @@ Properties OfType(const model::CanonicalModel& model, model::ObjectId object) {
 
 class PropertyComparer {
  public:
-  PropertyComparer(const Tools& tools, ObjectPair pair, Findings& findings)
-      : tools_(tools), comparison_(tools.comparison), pair_(pair), findings_(findings) {}
+  PropertyComparer(const ComparerContext& context, ObjectPair pair, Findings& findings)
+      : context_(context), comparison_(context.comparison), pair_(pair), findings_(findings) {}
 
   void Run() {
     const Members<step::Instance> sets = UnequalSets();
@@ -52,7 +52,7 @@ class PropertyComparer {
       now += std::ssize(new_values);
     }
     CompareSetsThemselves(sets);
-    if (!recorded_) findings_.Ignore(tools_.structure.ReasonForEqual());
+    if (!recorded_) findings_.Ignore(context_.structure.ReasonForEqual());
   }
 
  private:
@@ -80,9 +80,10 @@ class PropertyComparer {
   }
 
   void CompareOne(const model::Property& key, PropertyValues before, PropertyValues after) {
-    if (SameValues(tools_, before, after)) {
+    if (SameValues(context_, before, after)) {
       if (before.size() != 1 || after.size() != 1) return;
-      for (Difference& difference : DescriptiveDifferences(tools_, before.front(), after.front())) {
+      for (Difference& difference :
+           DescriptiveDifferences(context_, before.front(), after.front())) {
         ReportResource(key.set, key.name, std::move(difference));
       }
       return CompareComplexes(key.set, before.front().complex, after.front().complex);
@@ -96,27 +97,27 @@ class PropertyComparer {
     }
     if (before.empty()) before = Named(inherited_->old_members, key);
     if (after.empty()) after = Named(inherited_->new_members, key);
-    if (SameValues(tools_, before, after)) return findings_.Ignore(reason::kMovedToType);
+    if (SameValues(context_, before, after)) return findings_.Ignore(reason::kMovedToType);
     findings_.changes.push_back(PropertyChange(comparison_, key, before, after));
   }
 
   void ReportOnType(const model::Property& key, PropertyValues before, PropertyValues after) {
     if (!occurrences_) {
-      occurrences_ = tools_.heirs.Occurrences(pair_);
+      occurrences_ = context_.type_occurrences.Occurrences(pair_);
       for (const ObjectPair occurrence : *occurrences_) {
         own_.push_back({model::OwnProperties(comparison_.old_model, occurrence.old_object),
                         model::OwnProperties(comparison_.new_model, occurrence.new_object)});
       }
     }
-    tools_.heirs.Report(
+    context_.type_occurrences.Report(
         PropertyChange(comparison_, key, before, after), *occurrences_,
         [&](std::size_t i) {
           const PropertyValues had = Named(own_[i].old_members, key);
           const PropertyValues has = Named(own_[i].new_members, key);
-          return Heritage{
+          return InheritedValueState{
               !had.empty(), !has.empty(),
               had.empty() != has.empty() &&
-                  SameValues(tools_, had.empty() ? before : had, has.empty() ? after : has)};
+                  SameValues(context_, had.empty() ? before : had, has.empty() ? after : has)};
         },
         findings_);
   }
@@ -124,8 +125,8 @@ class PropertyComparer {
   // What a complex property says beside its members.
   void CompareComplexes(const std::string& set, step::Instance before, step::Instance after) {
     if (!before || !after || !complexes_.insert(after.index()).second) return;
-    for (Difference& difference :
-         tools_.structure.Differences(before, after, kMemberAttributes.size(), kMemberAttributes)) {
+    for (Difference& difference : context_.structure.Differences(
+             before, after, kMemberAttributes.size(), kMemberAttributes)) {
       ReportResource(set, after["Name"].text(), std::move(difference));
     }
   }
@@ -149,7 +150,7 @@ class PropertyComparer {
         const step::Instance before = named.old_members.front();
         const step::Instance after = named.new_members.front();
         if (model::IsPredefinedSet(after) || before.class_name() != after.class_name()) continue;
-        for (Difference& difference : tools_.structure.Differences(
+        for (Difference& difference : context_.structure.Differences(
                  before, after, kMemberAttributes.size(), kMemberAttributes)) {
           ReportResource(name, "", std::move(difference));
         }
@@ -166,7 +167,7 @@ class PropertyComparer {
     findings_.changes.push_back(std::move(change));
   }
 
-  const Tools& tools_;
+  const ComparerContext& context_;
   const Comparison& comparison_;
   ObjectPair pair_;
   Findings& findings_;
@@ -181,8 +182,8 @@ class PropertyComparer {
 
 }  // namespace
 
-void CompareProperties(const Tools& tools, ObjectPair pair, Findings& findings) {
-  PropertyComparer(tools, pair, findings).Run();
+void CompareProperties(const ComparerContext& context, ObjectPair pair, Findings& findings) {
+  PropertyComparer(context, pair, findings).Run();
 }
 
 }  // namespace ifcrev::compare

@@ -19,22 +19,23 @@ step::Parameter Unwrapped(step::Parameter value) {
 }
 
 // For properties of different classes: an enumerated value that became a single one, say.
-bool SameAcrossClasses(const Tools& tools, const model::Property& a, const model::Property& b) {
+bool SameAcrossClasses(const ComparerContext& context, const model::Property& a,
+                       const model::Property& b) {
   const auto before = model::ValueSlots(a);
   const auto after = model::ValueSlots(b);
   if (before.size() != 1 || after.size() != 1) return false;
-  return tools.structure.equality().UnrelatedValues(
+  return context.structure.equality().UnrelatedValues(
       a.instance, *before.front(), Unwrapped(a.instance[before.front()->symbol]), b.instance,
       *after.front(), Unwrapped(b.instance[after.front()->symbol]));
 }
 
-bool SameValue(const Tools& tools, const model::Property& a, const model::Property& b) {
-  if (tools.structure.Equal(a.instance, b.instance)) return true;
+bool SameValue(const ComparerContext& context, const model::Property& a, const model::Property& b) {
+  if (context.structure.Equal(a.instance, b.instance)) return true;
   if (a.instance.class_name() != b.instance.class_name())
-    return !tools.comparison.strict && SameAcrossClasses(tools, a, b);
+    return !context.comparison.strict && SameAcrossClasses(context, a, b);
   const auto slots = model::ValueSlots(b);
   return std::all_of(slots.begin(), slots.end(), [&](const step::Slot* slot) {
-    return tools.structure.Equal(a.instance, b.instance, slot->symbol);
+    return context.structure.Equal(a.instance, b.instance, slot->symbol);
   });
 }
 
@@ -52,23 +53,24 @@ model::Measured ValueOfAll(const model::CanonicalModel& model, PropertyValues va
 
 }  // namespace
 
-bool SameValues(const Tools& tools, PropertyValues before, PropertyValues after) {
+bool SameValues(const ComparerContext& context, PropertyValues before, PropertyValues after) {
   if (before.size() == 1 && after.size() == 1)
-    return SameValue(tools, before.front(), after.front());
+    return SameValue(context, before.front(), after.front());
   if (std::max(before.size(), after.size()) > kMostRepeatsTried) {
-    return std::equal(
-        before.begin(), before.end(), after.begin(), after.end(),
-        [&](const model::Property& a, const model::Property& b) { return SameValue(tools, a, b); });
+    return std::equal(before.begin(), before.end(), after.begin(), after.end(),
+                      [&](const model::Property& a, const model::Property& b) {
+                        return SameValue(context, a, b);
+                      });
   }
   const auto is_kept = [&](const model::Property& a) {
     return HasNoValue(a) || std::any_of(after.begin(), after.end(), [&](const model::Property& b) {
-             return SameValue(tools, a, b);
+             return SameValue(context, a, b);
            });
   };
   const auto is_old = [&](const model::Property& b) {
     return HasNoValue(b) ||
            std::any_of(before.begin(), before.end(),
-                       [&](const model::Property& a) { return SameValue(tools, a, b); });
+                       [&](const model::Property& a) { return SameValue(context, a, b); });
   };
   return std::all_of(before.begin(), before.end(), is_kept) &&
          std::all_of(after.begin(), after.end(), is_old);
@@ -96,15 +98,16 @@ Change PropertyChange(const Comparison& comparison, const model::Property& key,
   return change;
 }
 
-std::vector<Difference> DescriptiveDifferences(const Tools& tools, const model::Property& before,
+std::vector<Difference> DescriptiveDifferences(const ComparerContext& context,
+                                               const model::Property& before,
                                                const model::Property& after) {
   constexpr std::size_t kMost = 4;
   if (after.instance.layout().role != step::Role::kResource ||
       before.instance.class_name() != after.instance.class_name() ||
-      tools.structure.Equal(before.instance, after.instance)) {
+      context.structure.Equal(before.instance, after.instance)) {
     return {};
   }
-  return tools.structure.Differences(before.instance, after.instance, kMost);
+  return context.structure.Differences(before.instance, after.instance, kMost);
 }
 
 }  // namespace ifcrev::compare

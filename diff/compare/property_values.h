@@ -13,13 +13,14 @@ namespace ifcrev::compare {
 using PropertyValues = std::span<const model::Property>;
 
 // A property that has no value is the same as none.
-bool SameValues(const Tools& tools, PropertyValues before, PropertyValues after);
+bool SameValues(const ComparerContext& context, PropertyValues before, PropertyValues after);
 
 Change PropertyChange(const Comparison& comparison, const model::Property& key,
                       PropertyValues before, PropertyValues after);
 
 // Where two properties of the same value differ otherwise, as in their descriptions.
-std::vector<Difference> DescriptiveDifferences(const Tools& tools, const model::Property& before,
+std::vector<Difference> DescriptiveDifferences(const ComparerContext& context,
+                                               const model::Property& before,
                                                const model::Property& after);
 
 }  // namespace ifcrev::compare

@@ -4,8 +4,8 @@
 #include <tuple>
 
 #include "compare/facet_comparers.h"
-#include "compare/form.h"
 #include "compare/link_change.h"
+#include "compare/shape_comparer.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -16,11 +16,11 @@ constexpr std::size_t kMostPlacesInRelationship = 4;
 
 class RelationshipComparer {
  public:
-  RelationshipComparer(const Tools& tools, ObjectPair pair, Findings& findings)
-      : tools_(tools),
-        old_(tools.comparison.old_model),
-        new_(tools.comparison.new_model),
-        matching_(tools.comparison.matching),
+  RelationshipComparer(const ComparerContext& context, ObjectPair pair, Findings& findings)
+      : context_(context),
+        old_(context.comparison.old_model),
+        new_(context.comparison.new_model),
+        matching_(context.comparison.matching),
         pair_(pair),
         findings_(findings) {}
 
@@ -47,7 +47,7 @@ class RelationshipComparer {
                               links.new_members.end());
     }
     for (const auto& [family, links] : rest) ReportEnds(links);
-    if (equal_in_other_words_) findings_.Ignore(tools_.structure.ReasonForEqual());
+    if (equal_in_other_words_) findings_.Ignore(context_.structure.ReasonForEqual());
   }
 
  private:
@@ -96,12 +96,12 @@ class RelationshipComparer {
     for (const std::size_t end : {b.layout().relating, b.layout().related}) {
       if (end < b.layout().slots.size()) ends.push_back(b.layout().slots[end].symbol);
     }
-    std::vector<Difference> found = tools_.structure.Differences(a, b, most, ends);
-    if (a.class_name() != b.class_name() && !tools_.comparison.crosses_schemas())
+    std::vector<Difference> found = context_.structure.Differences(a, b, most, ends);
+    if (a.class_name() != b.class_name() && !context_.comparison.crosses_schemas())
       found.push_back({"class", a.class_name(), b.class_name()});
     if (after.other_object != model::kNoObject) return found;
-    for (Difference& difference : tools_.structure.Differences(old_.table()[before.other],
-                                                               new_.table()[after.other], most)) {
+    for (Difference& difference : context_.structure.Differences(old_.table()[before.other],
+                                                                 new_.table()[after.other], most)) {
       const std::string& end =
           b.layout().slots[after.related ? b.layout().relating : b.layout().related].name;
       difference.path = difference.path.empty() ? end : end + "." + difference.path;
@@ -146,8 +146,8 @@ class RelationshipComparer {
     const step::Instance a = old_.table()[before.relationship];
     const step::Instance b = new_.table()[after.relationship];
     if (!ConnectionOf(old_, before) && !ConnectionOf(new_, after)) return true;
-    return tools_.form.SameConnections({&a, 1}, {&b, 1}) ||
-           tools_.structure.Equal(ConnectionOf(old_, before), ConnectionOf(new_, after));
+    return context_.shapes.SameConnections({&a, 1}, {&b, 1}) ||
+           context_.structure.Equal(ConnectionOf(old_, before), ConnectionOf(new_, after));
   }
 
   // Whether each of the unequal links has one among all on the other side that says the same, but
@@ -182,20 +182,20 @@ class RelationshipComparer {
       before.push_back(old_.table()[link->relationship]);
     for (const model::Link* link : links.new_members)
       after.push_back(new_.table()[link->relationship]);
-    if (tools_.form.SameConnections(before, after)) return findings_.Ignore(reason::kSameShape);
+    if (context_.shapes.SameConnections(before, after)) return findings_.Ignore(reason::kSameShape);
     std::vector<Difference> found;
     if (before.size() == 1 && after.size() == 1) {
-      found = tools_.structure.Differences(before.front().Follow("ConnectionGeometry"),
-                                           after.front().Follow("ConnectionGeometry"), 2);
+      found = context_.structure.Differences(before.front().Follow("ConnectionGeometry"),
+                                             after.front().Follow("ConnectionGeometry"), 2);
     }
     if (found.size() != 1 || found.front().old_value.real() == nullptr) {
-      Difference shapes = {"", tools_.form.DescribeConnections(before, false),
-                           tools_.form.DescribeConnections(after, true)};
+      Difference shapes = {"", context_.shapes.DescribeConnections(before, false),
+                           context_.shapes.DescribeConnections(after, true)};
       if (found.empty() || shapes.old_value != shapes.new_value) found = {std::move(shapes)};
     }
     found.front().path = found.front().path.empty() ? "ConnectionGeometry"
                                                     : "ConnectionGeometry." + found.front().path;
-    findings_.consequences.push_back(
+    findings_.conditional_changes.push_back(
         {sample.other_object, WithSameEnds(std::move(found.front()), sample)});
   }
 
@@ -254,7 +254,7 @@ class RelationshipComparer {
           LinkChange({"", {}, end(new_, link)}, new_, pair_.new_object, *link));
   }
 
-  const Tools& tools_;
+  const ComparerContext& context_;
   const model::CanonicalModel& old_;
   const model::CanonicalModel& new_;
   const match::Matching& matching_;
@@ -265,8 +265,8 @@ class RelationshipComparer {
 
 }  // namespace
 
-void CompareRelationships(const Tools& tools, ObjectPair pair, Findings& findings) {
-  RelationshipComparer(tools, pair, findings).Run();
+void CompareRelationships(const ComparerContext& context, ObjectPair pair, Findings& findings) {
+  RelationshipComparer(context, pair, findings).Run();
 }
 
 }  // namespace ifcrev::compare

@@ -4,7 +4,7 @@
 
 #include "compare/numbers.h"
 #include "model/describe.h"
-#include "schema/succession.h"
+#include "schema/renames.h"
 
 namespace ifcrev::compare {
 namespace {

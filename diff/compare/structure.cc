@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "base/strings.h"
 #include "compare/numbers.h"
-#include "io/strings.h"
 #include "model/describe.h"
 
 namespace ifcrev::compare {
@@ -79,31 +79,38 @@ class DifferenceFinder {
       InValues(Joined(path, slots.slot().name), {a, b, layouts, slots}, before[slots.old_side],
                after[slots.new_side], 0);
     }
-    Members<step::Instance> describers = {ContentDescribers(a), ContentDescribers(b)};
-    equality_.RemoveEqual(describers);
-    if (!describers.empty()) {
+    Members<step::Instance> inverse_resources = {ContentInverseResources(a),
+                                                 ContentInverseResources(b)};
+    equality_.RemoveEqual(inverse_resources);
+    if (!inverse_resources.empty()) {
       const step::Instance first =
-          (describers.new_members.empty() ? describers.old_members : describers.new_members)
+          (inverse_resources.new_members.empty() ? inverse_resources.old_members
+                                                 : inverse_resources.new_members)
               .front();
       InSet(Joined(path, first.class_name().ends_with("Properties") ? "HasProperties"
                                                                     : first.class_name()),
-            describers, false);
+            inverse_resources, false);
     }
     --depth_;
   }
 
-  void InValues(const std::string& path, const Site& site, step::Parameter a, step::Parameter b,
-                int level) {
-    if (full() || equality_.Values(site, a, b, level)) return;
+  void InValues(const std::string& path, const AttributePair& attribute_pair, step::Parameter a,
+                step::Parameter b, int level) {
+    if (full() || equality_.Values(attribute_pair, a, b, level)) return;
     if (a.instance() && b.instance()) return InInstances(path, a.instance(), b.instance());
     const std::size_t before = found_.size();
-    if (HoldsParts(a) && HoldsParts(b) && level < kDeepestPath) InLists(path, site, a, b, level);
-    if (found_.size() == before) Whole(path, site, a, b);
+    if (HoldsParts(a) && HoldsParts(b) && level < kDeepestPath)
+      InLists(path, attribute_pair, a, b, level);
+    if (found_.size() == before) Whole(path, attribute_pair, a, b);
   }
 
-  void Whole(const std::string& path, const Site& site, step::Parameter a, step::Parameter b) {
-    Note(path, DescribeSide(comparison_.old_model, site.old_owner, site.slots.old_side, a),
-         DescribeSide(comparison_.new_model, site.new_owner, site.slots.new_side, b));
+  void Whole(const std::string& path, const AttributePair& attribute_pair, step::Parameter a,
+             step::Parameter b) {
+    Note(path,
+         DescribeSide(comparison_.old_model, attribute_pair.old_owner,
+                      attribute_pair.slots.old_side, a),
+         DescribeSide(comparison_.new_model, attribute_pair.new_owner,
+                      attribute_pair.slots.new_side, b));
   }
 
  private:
@@ -116,9 +123,9 @@ class DifferenceFinder {
     return kind == step::Parameter::Kind::kReference || kind == step::Parameter::Kind::kList;
   }
 
-  void InLists(const std::string& path, const Site& site, step::Parameter a, step::Parameter b,
-               int level) {
-    if (level == 0 && site.slots.IsUnordered(0)) {
+  void InLists(const std::string& path, const AttributePair& attribute_pair, step::Parameter a,
+               step::Parameter b, int level) {
+    if (level == 0 && attribute_pair.slots.IsUnordered(0)) {
       Members<step::Instance> sides;
       for (const step::Parameter member : a) sides.old_members.push_back(member.instance());
       for (const step::Parameter member : b) sides.new_members.push_back(member.instance());
@@ -131,7 +138,7 @@ class DifferenceFinder {
     for (auto before = a.begin(), after = b.begin(); before != a.end() && !full();
          ++before, ++after) {
       const std::string place = PlaceInList((*before).instance(), (*after).instance(), ++position);
-      InValues(Cat(path, "[", place, "]"), site, *before, *after, level + 1);
+      InValues(Cat(path, "[", place, "]"), attribute_pair, *before, *after, level + 1);
     }
   }
 
@@ -232,14 +239,15 @@ std::vector<Difference> StructureComparer::Differences(step::Instance old_instan
   return finder.Take();
 }
 
-std::vector<Difference> StructureComparer::Differences(const Site& site, step::Parameter old_value,
+std::vector<Difference> StructureComparer::Differences(const AttributePair& attribute_pair,
+                                                       step::Parameter old_value,
                                                        step::Parameter new_value) {
   DifferenceFinder parts(equality_, kMostInOneAttribute + 1);
-  parts.InValues(site.slots.slot().name, site, old_value, new_value, 0);
+  parts.InValues(attribute_pair.slots.slot().name, attribute_pair, old_value, new_value, 0);
   std::vector<Difference> found = parts.Take();
   if (found.size() <= kMostInOneAttribute) return found;
   DifferenceFinder whole(equality_, 1);
-  whole.Whole(site.slots.slot().name, site, old_value, new_value);
+  whole.Whole(attribute_pair.slots.slot().name, attribute_pair, old_value, new_value);
   // The descriptions may be cut short before they differ, so the first place stays.
   return {std::move(found.front()), std::move(whole.Take().front())};
 }

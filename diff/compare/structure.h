@@ -32,8 +32,8 @@ struct Difference {
 Value DescribeAll(const model::CanonicalModel& model, std::vector<step::Instance> instances);
 
 // Remembers the pairs that it has compared, so keep one for each thread. It survives cycles and
-// chains of any depth. Of an instance's describers it leaves out those that are presentation:
-// styles, layers, colour and texture maps, and shape aspects.
+// chains of any depth. Of an instance's inverse resources it leaves out those that are
+// presentation: styles, layers, colour and texture maps, and shape aspects.
 class StructureComparer {
  public:
   explicit StructureComparer(const Comparison& comparison) : equality_(comparison) {}
@@ -51,8 +51,8 @@ class StructureComparer {
 
   // Where one attribute differs: a few places inside it, or else the attribute as a whole. Paths
   // start with its name.
-  std::vector<Difference> Differences(const Site& site, step::Parameter old_value,
-                                      step::Parameter new_value);
+  std::vector<Difference> Differences(const AttributePair& attribute_pair,
+                                      step::Parameter old_value, step::Parameter new_value);
 
   Equality& equality() { return equality_; }
 

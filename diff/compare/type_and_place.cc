@@ -58,8 +58,8 @@ struct Places {
 
 }  // namespace
 
-void CompareType(const Tools& tools, ObjectPair pair, Findings& findings) {
-  const Comparison& comparison = tools.comparison;
+void CompareType(const ComparerContext& context, ObjectPair pair, Findings& findings) {
+  const Comparison& comparison = context.comparison;
   const ObjectIds before =
       Relating(comparison.old_model, pair.old_object, model::Facet::kType, "IfcRelationship");
   const ObjectIds after =
@@ -74,8 +74,8 @@ void CompareType(const Tools& tools, ObjectPair pair, Findings& findings) {
                               .new_value = TypeValue(comparison.new_model, after)});
 }
 
-void CompareSpatial(const Tools& tools, ObjectPair pair, Findings& findings) {
-  const Comparison& comparison = tools.comparison;
+void CompareSpatial(const ComparerContext& context, ObjectPair pair, Findings& findings) {
+  const Comparison& comparison = context.comparison;
   const Places before(comparison.old_model, pair.old_object);
   const Places after(comparison.new_model, pair.new_object);
   if (SameObjects(comparison.matching, before.contained_in, after.contained_in) &&

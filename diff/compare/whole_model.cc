@@ -5,9 +5,9 @@
 #include <map>
 
 #include "absl/strings/str_format.h"
+#include "base/strings.h"
 #include "compare/numbers.h"
 #include "compare/structure.h"
-#include "io/strings.h"
 #include "model/parts.h"
 
 namespace ifcrev::compare {

@@ -1,1 +1,1 @@
-ifcrev_layer(engine USES compare rules)
+ifcrev_layer(engine USES compare validate)

@@ -5,22 +5,25 @@
 namespace ifcrev::engine {
 namespace {
 
-bool Explains(const Change& change, const compare::Effect& effect) {
+bool Explains(const Change& change, const compare::InheritedChange& inherited_change) {
   const auto fits = [](const std::string& wanted, const std::string& found) {
     return wanted.empty() || wanted == found;
   };
-  return change.kind == effect.kind && fits(effect.set, change.set) &&
-         fits(effect.name, change.name) && fits(effect.representation, change.representation) &&
-         fits(effect.path, change.path);
+  return change.kind == inherited_change.kind && fits(inherited_change.set, change.set) &&
+         fits(inherited_change.name, change.name) &&
+         fits(inherited_change.representation, change.representation) &&
+         fits(inherited_change.path, change.path);
 }
 
 }  // namespace
 
-void Causes::AddEffect(model::ObjectId affected, const compare::Effect& effect) {
+void Causes::AddInheritedChange(model::ObjectId affected,
+                                const compare::InheritedChange& inherited_change) {
   bool listed = false;
-  if (const auto cause = results_.modified.find(effect.cause); cause != results_.modified.end()) {
+  if (const auto cause = results_.modified.find(inherited_change.cause);
+      cause != results_.modified.end()) {
     for (Change& change : cause->second) {
-      if (!Explains(change, effect)) continue;
+      if (!Explains(change, inherited_change)) continue;
       change.affects.push_back(model_.Ref(affected));
       listed = true;
     }
@@ -29,7 +32,7 @@ void Causes::AddEffect(model::ObjectId affected, const compare::Effect& effect) 
   if (!listed) Count(compare::reason::kConfiguration);
 }
 
-Change* Causes::FormChangeOf(model::ObjectId object) {
+Change* Causes::ShapeChangeOf(model::ObjectId object) {
   const auto modified = results_.modified.find(object);
   if (modified == results_.modified.end()) return nullptr;
   for (const ChangeKind kind : {ChangeKind::kGeometry, ChangeKind::kPlacement}) {
@@ -40,16 +43,16 @@ Change* Causes::FormChangeOf(model::ObjectId object) {
   return nullptr;
 }
 
-void Causes::AddConsequence(model::ObjectId affected, compare::Consequence consequence,
-                            const IgnoreRules& rules) {
-  if (FormChangeOf(affected) != nullptr) return Count(compare::reason::kFollowsShape);
-  Change* cause = FormChangeOf(consequence.other_end);
+void Causes::AddConditionalChange(model::ObjectId affected, compare::ConditionalChange conditional,
+                                  const IgnoreRules& rules) {
+  if (ShapeChangeOf(affected) != nullptr) return Count(compare::reason::kFollowsShape);
+  Change* cause = ShapeChangeOf(conditional.other_end);
   // A placement's `affects` are the objects that it carries, which a neighbour is not.
   if (cause != nullptr && cause->kind == ChangeKind::kPlacement)
     return Count(compare::reason::kFollowsShape);
   if (cause != nullptr) return cause->affects.push_back(model_.Ref(affected));
-  if (IgnoresChange(rules, consequence.change)) return Count(compare::reason::kConfiguration);
-  results_.modified[affected].push_back(std::move(consequence.change));
+  if (IgnoresChange(rules, conditional.change)) return Count(compare::reason::kConfiguration);
+  results_.modified[affected].push_back(std::move(conditional.change));
 }
 
 }  // namespace ifcrev::engine

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "engine/comparisons.h"
+#include "engine/run_comparers.h"
 
 namespace ifcrev::engine {
 
@@ -12,14 +12,15 @@ class Causes {
   Causes(const model::CanonicalModel& new_model, Results& results)
       : model_(new_model), results_(results) {}
 
-  void AddEffect(model::ObjectId affected, const compare::Effect& effect);
+  void AddInheritedChange(model::ObjectId affected,
+                          const compare::InheritedChange& inherited_change);
   // Lists the change itself if neither end of the connection was moved or reshaped.
-  void AddConsequence(model::ObjectId affected, compare::Consequence consequence,
-                      const IgnoreRules& rules);
+  void AddConditionalChange(model::ObjectId affected, compare::ConditionalChange conditional,
+                            const IgnoreRules& rules);
 
  private:
   // The change that moved or reshaped the object, or null.
-  Change* FormChangeOf(model::ObjectId object);
+  Change* ShapeChangeOf(model::ObjectId object);
   void Count(std::string_view reason) { ++results_.ignored[std::string(reason)]; }
 
   const model::CanonicalModel& model_;

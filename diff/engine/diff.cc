@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "engine/comparisons.h"
+#include "base/status.h"
+#include "base/strings.h"
+#include "engine/broken_rules.h"
 #include "engine/ignore_rules.h"
+#include "engine/run_comparers.h"
 #include "engine/totals.h"
-#include "io/parallel.h"
-#include "io/status.h"
-#include "io/strings.h"
 #include "model/relationships.h"
-#include "rules/broken_rules.h"
+#include "platform/parallel.h"
 
 namespace ifcrev {
 namespace {
@@ -105,11 +105,11 @@ void ListChangedObjects(const compare::Comparison& comparison, const DiffOptions
   std::stable_sort(listed.begin(), listed.end(),
                    [&](const Listed& a, const Listed& b) { return id(a) < id(b); });
   changes.objects.resize(listed.size());
-  io::ParallelRanges(options.threads, listed.size(), kGrain,
-                     [&](std::size_t begin, std::size_t end, unsigned) {
-                       for (std::size_t i = begin; i < end; ++i)
-                         changes.objects[i] = DescribeListed(comparison, listed[i]);
-                     });
+  platform::ParallelRanges(options.threads, listed.size(), kGrain,
+                           [&](std::size_t begin, std::size_t end, unsigned) {
+                             for (std::size_t i = begin; i < end; ++i)
+                               changes.objects[i] = DescribeListed(comparison, listed[i]);
+                           });
 }
 
 // A diff of the wrong two files is true line by line, and misleading as a whole.
@@ -157,7 +157,7 @@ absl::StatusOr<ChangeSet> Diff(const Model& old_model, const Model& new_model,
                                     std::string(after.object(pair.new_object).id),
                                     std::string(pair.matched_by), pair.ambiguous});
   }
-  rules::MarkBrokenRules(before, after, changes);
+  engine::MarkBrokenRules(before, after, changes);
   changes.totals = engine::TotalsOf(changes, {&old_model, 1}, {&new_model, 1}, options.threads);
   WarnOfUnlikelyPair(changes);
   return changes;

@@ -2,15 +2,15 @@
 
 #include <algorithm>
 
-#include "io/pattern.h"
-#include "io/strings.h"
+#include "base/strings.h"
+#include "text/pattern.h"
 
 namespace ifcrev::engine {
 namespace {
 
 bool FitsAny(const std::vector<std::string>& patterns, std::string_view text) {
   return std::any_of(patterns.begin(), patterns.end(),
-                     [&](const std::string& pattern) { return io::FitsPattern(pattern, text); });
+                     [&](const std::string& pattern) { return text::FitsPattern(pattern, text); });
 }
 
 }  // namespace

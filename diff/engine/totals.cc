@@ -8,7 +8,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "engine/object_finder.h"
 #include "engine/takeoff.h"
-#include "io/parallel.h"
+#include "platform/parallel.h"
 
 namespace ifcrev::engine {
 namespace {
@@ -42,7 +42,7 @@ void AddTo(Ledger& ledger, const Ledger& more) {
 template <typename Work>
 Ledger SumInRuns(unsigned threads, std::size_t items, Work&& work) {
   std::vector<Ledger> runs((items + kObjectsPerSum - 1) / kObjectsPerSum);
-  io::ParallelFor(threads, runs.size(), [&](std::size_t run, unsigned) {
+  platform::ParallelFor(threads, runs.size(), [&](std::size_t run, unsigned) {
     work(run * kObjectsPerSum, std::min(items, (run + 1) * kObjectsPerSum), runs[run]);
   });
   Ledger ledger;
@@ -74,8 +74,8 @@ std::vector<Touched> TouchedObjects(const ChangeSet& changes, const ObjectFinder
   for (const ObjectChange& cause : changes.objects) {
     for (const Change& change : cause.changes) {
       if (!AltersTotals(change)) continue;
-      for (const ObjectRef& heir : change.affects) {
-        const ObjectChange object = AffectedObject(heir, cause);
+      for (const ObjectRef& occurrence : change.affects) {
+        const ObjectChange object = AffectedObject(occurrence, cause);
         const Touched both{finder.Old(object), finder.New(object), true};
         if (both.before && both.after && compared.insert(both.after).second)
           touched.push_back(both);

@@ -77,7 +77,7 @@ void PairByTag(Pairing& pairing) {
   });
 }
 
-void PairByName(Pairing& pairing, Sightings& sightings) {
+void PairByName(Pairing& pairing, ObjectLocations& locations) {
   const Tags tags(pairing);
   const auto name = [&](Side side, model::ObjectId object) {
     const step::Instance instance = pairing.instance(side, object);
@@ -88,7 +88,7 @@ void PairByName(Pairing& pairing, Sightings& sightings) {
     const Family family = FamilyOf(pairing.instance(kOld, before));
     if (family == Family::kOpening || family == Family::kPort) return;
     if (family != Family::kProduct ||
-        (sightings.Of(kOld, before).shape == sightings.Of(kNew, after).shape &&
+        (locations.Of(kOld, before).shape == locations.Of(kNew, after).shape &&
          !tags.Disagree(before, after)))
       pairing.Pair(before, after, kByName);
   });

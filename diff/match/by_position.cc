@@ -17,29 +17,29 @@ struct Likeness {
   bool shape;
 };
 
-Key LikenessKey(const Pairing& pairing, Sightings& sightings, Likeness likeness, Side side,
+Key LikenessKey(const Pairing& pairing, ObjectLocations& locations, Likeness likeness, Side side,
                 model::ObjectId object) {
   const step::Instance instance = pairing.instance(side, object);
-  const Sighting& sighting = sightings.Of(side, object);
+  const LocationAndShape& location = locations.Of(side, object);
   const Key name = likeness.name ? TextKey(instance, "Name") : 1;
-  const Key shape = likeness.shape ? sighting.shape : 1;
+  const Key shape = likeness.shape ? location.shape : 1;
   // Many types have one shape, and none has a place.
   if (!likeness.name && FamilyOf(instance) == Family::kType) return kNoKey;
-  if (!sighting.position || name == kNoKey || shape == kNoKey) return kNoKey;
+  if (!location.position || name == kNoKey || shape == kNoKey) return kNoKey;
   return step::Mix(step::Mix(name, shape),
                    likeness.same_class ? ClassKey(instance) : static_cast<Key>(FamilyOf(instance)));
 }
 
-void PairNearest(Pairing& pairing, Sightings& sightings, Likeness likeness,
+void PairNearest(Pairing& pairing, ObjectLocations& locations, Likeness likeness,
                  absl::FunctionRef<bool(model::ObjectId, model::ObjectId)> accept) {
   const auto key = [&](Side side, model::ObjectId object) {
-    return LikenessKey(pairing, sightings, likeness, side, object);
+    return LikenessKey(pairing, locations, likeness, side, object);
   };
   for (const Both<Objects>& group : pairing.Groups(pairing.Unpaired(), key)) {
     Both<std::vector<shape::Point>> points;
     for (const Side side : kSides) {
       for (const model::ObjectId object : group[side])
-        points[side].push_back(sightings.Of(side, object).position.value_or(shape::Point()));
+        points[side].push_back(locations.Of(side, object).position.value_or(shape::Point()));
     }
     for (const auto& [before, after] : MutualNearest(points)) {
       if (accept(group[kOld][before], group[kNew][after]))
@@ -50,7 +50,7 @@ void PairNearest(Pairing& pairing, Sightings& sightings, Likeness likeness,
 
 }  // namespace
 
-void PairInPlace(Pairing& pairing, Sightings& sightings) {
+void PairInPlace(Pairing& pairing, ObjectLocations& locations) {
   const Tags tags(pairing);
   // Hashes tell it too, also of shapes and placements that cannot be evaluated.
   pairing.PairUnique(
@@ -67,24 +67,24 @@ void PairInPlace(Pairing& pairing, Sightings& sightings) {
   for (const Likeness likeness :
        {Likeness{true, true, true}, Likeness{true, false, true}, Likeness{false, true, true},
         Likeness{true, true, false}, Likeness{false, true, false}, Likeness{false, false, true}}) {
-    PairNearest(pairing, sightings, likeness, [&](model::ObjectId before, model::ObjectId after) {
-      return sightings.Distance(before, after) <= kInPlace &&
+    PairNearest(pairing, locations, likeness, [&](model::ObjectId before, model::ObjectId after) {
+      return locations.Distance(before, after) <= kInPlace &&
              (likeness.shape || !tags.Disagree(before, after));
     });
   }
 }
 
-void PairNearby(Pairing& pairing, Sightings& sightings) {
+void PairNearby(Pairing& pairing, ObjectLocations& locations) {
   const Tags tags(pairing);
   for (const Likeness likeness :
        {Likeness{true, true, true}, Likeness{true, true, false}, Likeness{true, false, true}}) {
-    PairNearest(pairing, sightings, likeness, [&](model::ObjectId before, model::ObjectId after) {
-      const double size = std::min(sightings.Of(kOld, before).size, sightings.Of(kNew, after).size);
+    PairNearest(pairing, locations, likeness, [&](model::ObjectId before, model::ObjectId after) {
+      const double size = std::min(locations.Of(kOld, before).size, locations.Of(kNew, after).size);
       // One likeness alone needs the two to overlap. So does an opening, whose name is seldom its
       // own.
       const bool strong = likeness.name && likeness.shape &&
                           FamilyOf(pairing.instance(kOld, before)) != Family::kOpening;
-      return sightings.Distance(before, after) <= (strong ? std::max(size, kNearby) : size / 2) &&
+      return locations.Distance(before, after) <= (strong ? std::max(size, kNearby) : size / 2) &&
              !tags.Disagree(before, after);
     });
   }

@@ -29,7 +29,8 @@ bool SameLastName(const std::string& a, const std::string& b) {
 
 class RoleMatcher {
  public:
-  RoleMatcher(Pairing& pairing, Sightings& sightings) : pairing_(pairing), sightings_(sightings) {}
+  RoleMatcher(Pairing& pairing, ObjectLocations& locations)
+      : pairing_(pairing), locations_(locations) {}
 
   void Run() {
     const Both<Objects> unpaired = pairing_.Unpaired();
@@ -74,10 +75,10 @@ class RoleMatcher {
     // Occurrences that all went to another type look just like those of a renamed one.
     const model::Object& old_type = pairing_.model(kOld).object(before);
     const auto body = {Facet::kProperties, Facet::kMaterial, Facet::kShape};
-    const Key shape = sightings_.Of(kOld, before).shape;
+    const Key shape = locations_.Of(kOld, before).shape;
     return SameLastName(a["Name"].text(), b["Name"].text()) ||
            (TextKey(a, "Tag") != kNoKey && TextKey(a, "Tag") == TextKey(b, "Tag")) ||
-           (shape != kNoKey && shape == sightings_.Of(kNew, after).shape) ||
+           (shape != kNoKey && shape == locations_.Of(kNew, after).shape) ||
            (FacetKey(old_type, body) != FacetKey({}, body) &&
             FacetKey(old_type, body) == FacetKey(pairing_.model(kNew).object(after), body));
   }
@@ -152,8 +153,8 @@ class RoleMatcher {
   }
 
   bool Overlap(model::ObjectId before, model::ObjectId after) {
-    return sightings_.Distance(before, after) <=
-           std::min(sightings_.Of(kOld, before).size, sightings_.Of(kNew, after).size) / 2;
+    return locations_.Distance(before, after) <=
+           std::min(locations_.Of(kOld, before).size, locations_.Of(kNew, after).size) / 2;
   }
 
   void PairParts(const Both<Objects>& unpaired) {
@@ -188,12 +189,14 @@ class RoleMatcher {
   }
 
   Pairing& pairing_;
-  Sightings& sightings_;
+  ObjectLocations& locations_;
   std::map<model::ObjectId, std::size_t> paired_members_;  // by new object
 };
 
 }  // namespace
 
-void PairByRole(Pairing& pairing, Sightings& sightings) { RoleMatcher(pairing, sightings).Run(); }
+void PairByRole(Pairing& pairing, ObjectLocations& locations) {
+  RoleMatcher(pairing, locations).Run();
+}
 
 }  // namespace ifcrev::match

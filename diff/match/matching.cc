@@ -14,16 +14,17 @@ namespace {
 constexpr int kMostRounds = 8;
 
 // What is left of an object's content when the units changed, or noise was added to its numbers.
-Key LooseContent(const Pairing& pairing, Sightings& sightings, Side side, model::ObjectId object) {
+Key LooseContent(const Pairing& pairing, ObjectLocations& locations, Side side,
+                 model::ObjectId object) {
   const step::Instance instance = pairing.instance(side, object);
-  const Sighting& sighting = sightings.Of(side, object);
-  Key key = step::Mix(ClassKey(instance), sighting.shape);
+  const LocationAndShape& location = locations.Of(side, object);
+  Key key = step::Mix(ClassKey(instance), location.shape);
   for (const step::Symbol attribute : {step::Symbol("Name"), step::Symbol("Tag"),
                                        step::Symbol("Description"), step::Symbol("ObjectType")}) {
     key = step::Mix(key, TextKey(instance, attribute));
   }
   // Round coordinates are common, so the grid's lines avoid them.
-  for (const double coordinate : sighting.position.value_or(shape::Point())) {
+  for (const double coordinate : location.position.value_or(shape::Point())) {
     key = step::Mix(key, std::bit_cast<Key>(std::floor(coordinate * 1000 + 0.3183)));
   }
   for (const step::Instance set : model::PropertySets(pairing.model(side), object)) {
@@ -33,12 +34,12 @@ Key LooseContent(const Pairing& pairing, Sightings& sightings, Side side, model:
 }
 
 void PairByEvidence(Pairing& pairing) {
-  Sightings sightings(pairing);
+  ObjectLocations locations(pairing);
   const auto content = [&](Side side, model::ObjectId object) {
     return ContentKey(pairing.model(side).object(object));
   };
   const auto loose_content = [&](Side side, model::ObjectId object) {
-    return LooseContent(pairing, sightings, side, object);
+    return LooseContent(pairing, locations, side, object);
   };
   const auto until_settled = [&](absl::FunctionRef<void()> tiers) {
     for (std::size_t round = 0, before = ~std::size_t{0};
@@ -47,21 +48,21 @@ void PairByEvidence(Pairing& pairing) {
       tiers();
     }
   };
-  const auto by_role = [&] { PairByRole(pairing, sightings); };
+  const auto by_role = [&] { PairByRole(pairing, locations); };
 
   PairByContent(pairing, content);
   PairByTag(pairing);
   until_settled(by_role);
-  PairInPlace(pairing, sightings);
+  PairInPlace(pairing, locations);
   until_settled(by_role);
   PairByContent(pairing, content);
   PairByContent(pairing, loose_content);
   PairTwins(pairing, content);
   PairTwins(pairing, loose_content);
   until_settled([&] {
-    PairByName(pairing, sightings);
+    PairByName(pairing, locations);
     by_role();
-    PairNearby(pairing, sightings);
+    PairNearby(pairing, locations);
   });
 }
 

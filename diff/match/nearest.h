@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "match/pairing.h"
-#include "shape/summary.h"
+#include "shape/shape_queries.h"
 
 namespace ifcrev::match {
 

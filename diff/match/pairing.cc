@@ -95,8 +95,7 @@ Matching Pairing::Finish() && {
 Family FamilyOf(step::Instance object) {
   if (object.IsA("IfcProduct")) {
     if (object.IsA("IfcFeatureElement")) return Family::kOpening;
-    if (object.IsA("IfcSpatialElement") || object.IsA("IfcSpatialStructureElement"))
-      return Family::kPlace;
+    if (model::IsSpatialElement(object)) return Family::kPlace;
     return object.IsA("IfcPort") ? Family::kPort : Family::kProduct;
   }
   if (object.IsA("IfcTypeObject")) return Family::kType;

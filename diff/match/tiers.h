@@ -1,8 +1,8 @@
 // The tiers of evidence, each of which pairs some of the objects that are still unpaired.
 #pragma once
 
+#include "match/object_locations.h"
 #include "match/pairing.h"
-#include "match/sightings.h"
 
 namespace ifcrev::match {
 
@@ -33,14 +33,14 @@ void PairTwins(Pairing& pairing, KeyOf content);
 void PairByTag(Pairing& pairing);
 
 // A name that no other object of its class has, for objects that have no shape or the same one.
-void PairByName(Pairing& pairing, Sightings& sightings);
+void PairByName(Pairing& pairing, ObjectLocations& locations);
 
 // The same role beside paired objects.
-void PairByRole(Pairing& pairing, Sightings& sightings);
+void PairByRole(Pairing& pairing, ObjectLocations& locations);
 
 // The same name or shape, as mutual nearest neighbours: in the same spot, or else nearby.
-void PairInPlace(Pairing& pairing, Sightings& sightings);
-void PairNearby(Pairing& pairing, Sightings& sightings);
+void PairInPlace(Pairing& pairing, ObjectLocations& locations);
+void PairNearby(Pairing& pairing, ObjectLocations& locations);
 
 // Fills in what a Matching says of equal types.
 void FindEqualTypes(const model::CanonicalModel& old_model, const model::CanonicalModel& new_model,

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/strings.h"
 #include "ifcrev/change_set.h"
-#include "io/strings.h"
 
 namespace ifcrev::report {
 

@@ -2,11 +2,11 @@
 
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
-#include "io/encoding.h"
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/strings.h"
 #include "report/writers.h"
-#include "review/change_text.h"
+#include "text/encoding.h"
+#include "text/printable.h"
+#include "wording/change_text.h"
 
 namespace ifcrev::report {
 namespace {
@@ -19,11 +19,12 @@ constexpr int kCellDigits = 12;
 // RFC 4180, after the byte-order mark without which Excel guesses a code page.
 class CsvSheet {
  public:
-  explicit CsvSheet(std::string_view heads) : out_(Cat(io::kUtf8Mark, heads, "\r\n")) {}
+  explicit CsvSheet(std::string_view heads) : out_(Cat(text::kUtf8Mark, heads, "\r\n")) {}
 
   CsvSheet& Text(std::string_view text) {
-    std::string cell = io::Printable(text);
-    if (cell.size() > kLongestCell) cell = Cat(io::ValidUtf8(cell.substr(0, kLongestCell)), "...");
+    std::string cell = text::Printable(text);
+    if (cell.size() > kLongestCell)
+      cell = Cat(text::ValidUtf8(cell.substr(0, kLongestCell)), "...");
     if (CouldBeFormula(cell)) cell.insert(0, "'");
     // Semicolons too, because they part the cells wherever the decimal sign is a comma.
     if (cell.find_first_of("\",;") != std::string::npos) {
@@ -77,13 +78,13 @@ void PutValue(const Value& value, const std::string& worded, const DisplayUnit& 
 }
 
 void PutChange(const Change& change, const model::ValueText& values, CsvSheet& sheet) {
-  const review::Phrase phrase = review::PhraseOf(change, values);
+  const wording::Phrase phrase = wording::PhraseOf(change, values);
   const DisplayUnit unit = values.UnitFor(change.unit);
   sheet.Text(KindName(change.kind)).Text(change.set);
   sheet.Text(change.set.empty() || !change.path.empty() ? phrase.subject : change.name);
   PutValue(change.old_value, phrase.old_text, unit, sheet);
   PutValue(change.new_value, phrase.new_text, unit, sheet);
-  sheet.Text(unit.symbol).Text(phrase.sentence).Text(review::AffectsText(change));
+  sheet.Text(unit.symbol).Text(phrase.sentence).Text(wording::AffectsText(change));
 }
 
 std::string ChangeSheet(const ChangeSet& changes, const model::ValueText& values) {

@@ -5,11 +5,11 @@
 #include <span>
 #include <vector>
 
+#include "base/strings.h"
 #include "ifcrev/report.h"
-#include "io/printable.h"
-#include "io/strings.h"
 #include "report/json_format.h"
 #include "report/rapid_json.h"
+#include "text/printable.h"
 
 namespace ifcrev {
 namespace {
@@ -94,7 +94,7 @@ class ChangeSetReader {
   static constexpr int kDeepestValue = 1000;
 
   void Fail(std::string_view key, std::string_view what) {
-    if (fault_.empty()) fault_ = Cat("\"", io::Printable(key), "\" ", what);
+    if (fault_.empty()) fault_ = Cat("\"", text::Printable(key), "\" ", what);
   }
 
   template <typename Item>

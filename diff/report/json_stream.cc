@@ -5,8 +5,8 @@
 #include <charconv>
 #include <cmath>
 
-#include "io/printable.h"
 #include "report/rapid_json.h"
+#include "text/printable.h"
 
 namespace ifcrev::report {
 
@@ -108,7 +108,7 @@ void JsonStream::Text(std::string_view value) {
   if (IsAscii(value)) {
     state_->String(value);
   } else {
-    state_->String(io::ValidUtf8(value));
+    state_->String(text::ValidUtf8(value));
   }
 }
 

@@ -4,7 +4,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
-#include "io/strings.h"
+#include "base/strings.h"
 
 namespace ifcrev::report {
 namespace {

@@ -1,14 +1,14 @@
 #include <algorithm>
 
 #include "absl/container/flat_hash_set.h"
-#include "io/printable.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "report/markdown_page.h"
 #include "report/outline/outline.h"
 #include "report/overview.h"
 #include "report/writers.h"
-#include "review/listing.h"
+#include "text/enumeration.h"
+#include "text/printable.h"
 
 namespace ifcrev::report {
 namespace {
@@ -42,14 +42,14 @@ class MarkdownReport {
 
   void Head() {
     const std::string versions = VersionsText(changes_);
-    page_.Add(Cat("## ", MarkdownText(io::Shortened(versions, kHeadingWidth)), "\n\n"), 100);
+    page_.Add(Cat("## ", MarkdownText(text::Shortened(versions, kHeadingWidth)), "\n\n"), 100);
     page_.Add(Cat("**", CountsText(changes_.summary), "**\n"));
-    if (!changes_.filter.empty()) Paragraph(Cat("Filter: ", io::Printable(changes_.filter)));
+    if (!changes_.filter.empty()) Paragraph(Cat("Filter: ", text::Printable(changes_.filter)));
     if (!changes_.HasChange()) Paragraph("No changes.");
     const std::size_t spare = page_.room() * 7 / 8;
     for (const std::string& warning : changes_.warnings) {
       lines_left_ +=
-          !page_.Add(Cat("\n> Warning: ", MarkdownText(io::Printable(warning)), "\n"), spare);
+          !page_.Add(Cat("\n> Warning: ", MarkdownText(text::Printable(warning)), "\n"), spare);
     }
   }
 
@@ -106,7 +106,7 @@ class MarkdownReport {
           Cat(objects_left_.size(), " of ", Counted(changes_.objects.size(), "changed object")));
     }
     if (lines_left_ > 0) left_out.push_back(Counted(lines_left_, "line") + " of the summary");
-    return page_.Finish(review::Listed(left_out));
+    return page_.Finish(text::Listed(left_out));
   }
 
  private:
@@ -116,7 +116,7 @@ class MarkdownReport {
 
   std::string Foot() const {
     const std::string reidentified = ReidentifiedText(changes_);
-    const std::string ignored = review::Listed(IgnoredTexts(changes_));
+    const std::string ignored = text::Listed(IgnoredTexts(changes_));
     return Cat(reidentified.empty() ? "" : Cat("\n", MarkdownText(reidentified), ".\n"),
                ignored.empty() ? "" : Cat("\nNot shown: ", MarkdownText(ignored), ".\n"));
   }

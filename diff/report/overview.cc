@@ -5,11 +5,11 @@
 #include <cmath>
 #include <map>
 
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/strings.h"
+#include "engine/status_counts.h"
 #include "model/value_text.h"
-#include "review/listing.h"
-#include "review/tally.h"
+#include "text/enumeration.h"
+#include "text/printable.h"
 
 namespace ifcrev::report {
 namespace {
@@ -44,7 +44,7 @@ constexpr std::array<ReasonWording, 17> kReasonWordings = {{
 }};
 
 std::string ModelText(const ModelInfo& info) {
-  return io::Printable(info.schema.empty() ? info.name : Cat(info.name, " (", info.schema, ")"));
+  return text::Printable(info.schema.empty() ? info.name : Cat(info.name, " (", info.schema, ")"));
 }
 
 std::vector<std::string> CountCells(std::string name, const Summary& summary) {
@@ -70,12 +70,15 @@ std::vector<std::string> TotalCells(const Total& total, const model::ValueText& 
   const auto step = [&](double number) {
     return Cat(number > 0 ? "+" : "", model::NumberText(number / unit.factor, 4));
   };
-  return {
-      io::Printable(total.group), total.quantity.empty() ? "count" : io::Printable(total.quantity),
-      io::Printable(unit.symbol), amount(total.old_total),
-      amount(total.new_total),    step(difference),
-      step(total.added),          step(-total.removed),
-      step(total.edited)};
+  return {text::Printable(total.group),
+          total.quantity.empty() ? "count" : text::Printable(total.quantity),
+          text::Printable(unit.symbol),
+          amount(total.old_total),
+          amount(total.new_total),
+          step(difference),
+          step(total.added),
+          step(-total.removed),
+          step(total.edited)};
 }
 
 }  // namespace
@@ -94,13 +97,13 @@ std::string ReidentifiedText(const ChangeSet& changes) {
   std::vector<std::string> evidence;
   std::size_t ambiguous = 0;
   for (const Reidentification& pair : changes.reidentified) {
-    evidence.push_back(Cat("by ", io::Printable(pair.matched_by)));
+    evidence.push_back(Cat("by ", text::Printable(pair.matched_by)));
     ambiguous += pair.ambiguous;
   }
   const std::string first = evidence.front();
-  const std::vector<std::string> tallies = review::Tallied(std::move(evidence));
+  const std::vector<std::string> tallies = text::Tallied(std::move(evidence));
   return Cat(Counted(changes.reidentified.size(), "object has", "objects have"),
-             " a new GlobalId, matched ", tallies.size() == 1 ? first : review::Listed(tallies),
+             " a new GlobalId, matched ", tallies.size() == 1 ? first : text::Listed(tallies),
              ambiguous > 0 ? Cat("; ", ambiguous, " among look-alikes") : "");
 }
 
@@ -114,7 +117,7 @@ std::vector<std::string> IgnoredTexts(const ChangeSet& changes) {
     }
   }
   for (const auto& [reason, count] : rest) {
-    texts.push_back(Cat(Counted(count, "difference"), " (", io::Printable(reason), ")"));
+    texts.push_back(Cat(Counted(count, "difference"), " (", text::Printable(reason), ")"));
   }
   return texts;
 }
@@ -122,7 +125,7 @@ std::vector<std::string> IgnoredTexts(const ChangeSet& changes) {
 Table FileTable(const ChangeSet& changes) {
   Table table{.title = "Files", .heads = {"file", "added", "removed", "modified", "unchanged"}};
   for (const FilePair& pair : changes.files) {
-    table.rows.push_back(CountCells(io::Printable(FileText(pair)), pair.summary));
+    table.rows.push_back(CountCells(text::Printable(FileText(pair)), pair.summary));
     table.rows.back().push_back(Cat(pair.summary.unchanged));
   }
   return table;
@@ -131,11 +134,11 @@ Table FileTable(const ChangeSet& changes) {
 Table ClassTable(const ChangeSet& changes) {
   std::map<std::string_view, Summary> classes;
   for (const ObjectChange& object : changes.objects) {
-    review::Count(object.status, classes[object.object.ifc_class]);
+    engine::Count(object.status, classes[object.object.ifc_class]);
   }
   Table table{.title = "Objects by class", .heads = {"class", "added", "removed", "modified"}};
   for (const auto& [name, summary] : classes) {
-    table.rows.push_back(CountCells(io::Printable(name), summary));
+    table.rows.push_back(CountCells(text::Printable(name), summary));
   }
   return table;
 }

@@ -4,9 +4,10 @@
 #include <array>
 #include <iterator>
 
-#include "io/strings.h"
-#include "io/suggest.h"
+#include "absl/strings/match.h"
+#include "base/strings.h"
 #include "report/writers.h"
+#include "text/suggest.h"
 
 namespace ifcrev {
 namespace {
@@ -14,6 +15,7 @@ namespace {
 struct FormatWriter {
   ReportFormat format;
   absl::StatusOr<std::string> (*write)(const ChangeSet&, const ReportOptions&);
+  std::string_view other_extension;
 };
 
 constexpr FormatWriter kFormatWriters[] = {
@@ -21,9 +23,11 @@ constexpr FormatWriter kFormatWriters[] = {
     {{.name = "json", .extension = ".json"}, report::WriteJson},
     {{.name = "markdown", .extension = ".md"}, report::WriteMarkdown},
     {{.name = "csv", .extension = ".csv"}, report::WriteCsv},
-    {{.name = "bcf", .extension = ".bcf", .binary = true, .uses_models = true}, report::WriteBcf},
+    {{.name = "bcf", .extension = ".bcf", .binary = true, .uses_models = true},
+     report::WriteBcf,
+     ".bcfzip"},
     {{.name = "ifcdiff"}, report::WriteIfcdiff},
-    {{.name = "html", .extension = ".html", .uses_models = true}, report::WriteHtml},
+    {{.name = "html", .extension = ".html", .uses_models = true}, report::WriteHtml, ".htm"},
 };
 
 constexpr auto kReportFormats = [] {
@@ -37,6 +41,18 @@ constexpr auto kReportFormats = [] {
 
 std::span<const ReportFormat> ReportFormats() { return kReportFormats; }
 
+bool HasExtensionOf(std::string_view path, std::string_view format) {
+  const auto ends_in = [&](std::string_view extension) {
+    return !extension.empty() && absl::EndsWithIgnoreCase(ToAbsl(path), ToAbsl(extension));
+  };
+  return ends_in(Cat(".", format)) ||
+         std::any_of(std::begin(kFormatWriters), std::end(kFormatWriters),
+                     [&](const FormatWriter& writer) {
+                       return writer.format.name == format &&
+                              (ends_in(writer.format.extension) || ends_in(writer.other_extension));
+                     });
+}
+
 absl::StatusOr<std::string> Render(const ChangeSet& changes, const ReportOptions& options) {
   std::vector<std::string_view> names;
   for (const FormatWriter& writer : kFormatWriters) {
@@ -44,7 +60,7 @@ absl::StatusOr<std::string> Render(const ChangeSet& changes, const ReportOptions
     names.push_back(writer.format.name);
   }
   return absl::InvalidArgumentError(
-      Cat("unknown format \"", options.format, "\"", io::DidYouMean(options.format, names)));
+      Cat("unknown format \"", options.format, "\"", text::DidYouMean(options.format, names)));
 }
 
 }  // namespace ifcrev

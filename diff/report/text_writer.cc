@@ -1,11 +1,11 @@
 #include <algorithm>
 
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/strings.h"
 #include "report/ansi.h"
 #include "report/outline/outline.h"
 #include "report/overview.h"
 #include "report/writers.h"
+#include "text/printable.h"
 
 namespace ifcrev::report {
 namespace {
@@ -18,7 +18,7 @@ constexpr std::size_t kWidestAlignedTitle = 70;
 constexpr std::size_t kWidestAlignedSubject = 56;
 
 std::size_t Widened(std::size_t column, std::string_view text, std::size_t most) {
-  const std::size_t width = io::DisplayWidth(text);
+  const std::size_t width = text::DisplayWidth(text);
   return width <= most ? std::max(column, width) : column;
 }
 
@@ -30,7 +30,7 @@ class TextPage {
 
   void Head(const ChangeSet& changes) {
     Append(out_, Styled(VersionsText(changes), kBold), "\n", CountsText(changes.summary), "\n");
-    if (!changes.filter.empty()) Append(out_, "Filter: ", io::Printable(changes.filter), "\n");
+    if (!changes.filter.empty()) Append(out_, "Filter: ", text::Printable(changes.filter), "\n");
     if (!changes.HasChange()) Append(out_, "\nNo changes.\n");
   }
 
@@ -60,7 +60,7 @@ class TextPage {
     for (std::size_t i = 0; i < widths.size(); ++i) {
       widths[i] = table.heads[i].size();
       for (const auto& row : table.rows)
-        widths[i] = Widened(widths[i], io::Elided(row[i], kWidestCell), kWidestCell);
+        widths[i] = Widened(widths[i], text::Elided(row[i], kWidestCell), kWidestCell);
     }
     const auto text_of = [&](const std::vector<std::string>& cells) {
       std::string text;
@@ -68,7 +68,7 @@ class TextPage {
         const bool is_text = i < table.text_columns;
         const std::size_t gap = is_text ? 0 : widths[i] - std::min(widths[i], cells[i].size());
         Append(text, std::string(2 + gap, ' '),
-               io::Padded(io::Elided(cells[i], kWidestCell), is_text ? widths[i] : 0));
+               text::Padded(text::Elided(cells[i], kWidestCell), is_text ? widths[i] : 0));
       }
       return text;
     };
@@ -85,7 +85,7 @@ class TextPage {
     if (with_each_pair) {
       for (const Reidentification& pair : changes.reidentified) {
         Append(out_, "  ",
-               io::Printable(Cat(pair.old_id, " -> ", pair.new_id, "   ", pair.matched_by)),
+               text::Printable(Cat(pair.old_id, " -> ", pair.new_id, "   ", pair.matched_by)),
                pair.ambiguous ? ", ambiguous\n" : "\n");
       }
     }
@@ -106,7 +106,7 @@ class TextPage {
   void Object(const Entry& entry, std::size_t column) {
     Append(out_, "  ", Styled(Cat(SignOf(entry.status), " ", entry.title), ColorOf(entry.status)));
     if (!entry.id.empty()) {
-      out_.append(3 + column - std::min(column, io::DisplayWidth(entry.title)), ' ');
+      out_.append(3 + column - std::min(column, text::DisplayWidth(entry.title)), ' ');
       out_ += Styled(entry.id, kFaint);
     }
     out_ += '\n';
@@ -118,7 +118,7 @@ class TextPage {
     for (const Line& line : lines) column = Widened(column, line.subject, kWidestAlignedSubject);
     for (const Line& line : lines) {
       out_ += indent;
-      if (!line.subject.empty()) Append(out_, io::Padded(line.subject, column), "   ");
+      if (!line.subject.empty()) Append(out_, text::Padded(line.subject, column), "   ");
       Append(out_, line.detail, "\n");
       for (const std::string& note : line.notes)
         Append(out_, indent, "  ", Styled(note, kFaint), "\n");

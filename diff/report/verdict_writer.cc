@@ -1,16 +1,16 @@
 #include <algorithm>
 
 #include "absl/strings/str_join.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "ifcrev/policy.h"
-#include "io/printable.h"
-#include "io/status.h"
-#include "io/strings.h"
-#include "io/suggest.h"
 #include "model/value_text.h"
 #include "report/ansi.h"
 #include "report/json_format.h"
 #include "report/markdown_page.h"
 #include "report/overview.h"
+#include "text/printable.h"
+#include "text/suggest.h"
 
 namespace ifcrev::report {
 namespace {
@@ -28,7 +28,7 @@ std::string OutcomeText(const Verdict& verdict) {
 }
 
 std::string RuleText(const RuleResult& result) {
-  std::string text = io::Printable(result.rule);
+  std::string text = text::Printable(result.rule);
   if (result.violations.empty()) return text;
   return Cat(text, " (", Counted(result.violations.size(), "violation"),
              result.allowed > 0 ? Cat(", ", result.allowed, " allowed)") : ")");
@@ -37,14 +37,15 @@ std::string RuleText(const RuleResult& result) {
 std::string OffenderText(const Violation& violation) {
   if (violation.object) return model::ObjectText(violation.object->object);
   const bool in_file = violation.change && !violation.change->file.empty();
-  return in_file ? io::Printable(violation.change->file) : "Model";
+  return in_file ? text::Printable(violation.change->file) : "Model";
 }
 
 std::string WhereText(const Violation& violation) {
   if (!violation.object) return "";
   const ObjectChange& object = *violation.object;
-  return io::Printable(Cat(object.file, object.file.empty() || object.location.empty() ? "" : ": ",
-                           absl::StrJoin(object.location, " / ")));
+  return text::Printable(Cat(object.file,
+                             object.file.empty() || object.location.empty() ? "" : ": ",
+                             absl::StrJoin(object.location, " / ")));
 }
 
 std::string VerdictAsText(const Verdict& verdict, bool color) {
@@ -55,14 +56,14 @@ std::string VerdictAsText(const Verdict& verdict, bool color) {
     const std::string_view style = ColorOf(!result.broken()    ? ObjectStatus::kAdded
                                            : result.only_warns ? ObjectStatus::kModified
                                                                : ObjectStatus::kRemoved);
-    Append(out, StyledIf(color, io::Padded(MarkOf(result), 4), style), "  ", RuleText(result),
+    Append(out, StyledIf(color, text::Padded(MarkOf(result), 4), style), "  ", RuleText(result),
            "\n");
     if (!result.broken()) continue;
     for (const Violation& violation : result.violations) {
       const std::string where = WhereText(violation);
       Append(out, "      ", OffenderText(violation), where.empty() ? "" : " in ", where);
       if (violation.object) {
-        Append(out, "   ", StyledIf(color, io::Printable(violation.object->object.id), kFaint));
+        Append(out, "   ", StyledIf(color, text::Printable(violation.object->object.id), kFaint));
       }
       Append(out, "\n        ", violation.message, "\n");
     }
@@ -82,12 +83,12 @@ absl::StatusOr<std::string> VerdictAsMarkdown(const Verdict& verdict, std::size_
     if (!result.broken()) continue;
     // A rule with many violations leaves room for those after it.
     const std::size_t spare = &result == &verdict.rules.back() ? 0 : page.room() / 2;
-    std::string lead = Cat("\n### ", MarkdownText(io::Printable(result.rule)), "\n\n",
+    std::string lead = Cat("\n### ", MarkdownText(text::Printable(result.rule)), "\n\n",
                            MarkdownHead({"object", "GlobalId", "place", "violation"}, 4));
     for (const Violation& violation : result.violations) {
       const std::string row = MarkdownRow(
           {MarkdownText(OffenderText(violation)),
-           violation.object ? MarkdownId(io::Printable(violation.object->object.id)) : "",
+           violation.object ? MarkdownId(text::Printable(violation.object->object.id)) : "",
            MarkdownText(WhereText(violation)), MarkdownText(violation.message)});
       if (page.Add(lead + row, spare)) {
         lead.clear();
@@ -153,7 +154,7 @@ absl::StatusOr<std::string> RenderVerdict(const Verdict& verdict, const ReportOp
   if (options.format == "markdown") return report::VerdictAsMarkdown(verdict, options.max_size);
   return absl::InvalidArgumentError(
       Cat("a verdict has no format \"", options.format, "\"",
-          io::DidYouMean(options.format, {"text", "json", "markdown"})));
+          text::DidYouMean(options.format, {"text", "json", "markdown"})));
 }
 
 }  // namespace ifcrev

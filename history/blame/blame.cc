@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "history/blame/cast.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "base/status.h"
+#include "base/strings.h"
+#include "history/blame/identity_tracker.h"
 
 namespace ifcrev::history {
 namespace {

@@ -1,11 +1,11 @@
 #include "absl/strings/str_join.h"
+#include "base/strings.h"
 #include "history/blame/blame.h"
 #include "history/revision_text.h"
-#include "io/printable.h"
-#include "io/strings.h"
 #include "model/value_text.h"
 #include "report/ansi.h"
-#include "review/change_text.h"
+#include "text/printable.h"
+#include "wording/change_text.h"
 
 namespace ifcrev::history {
 namespace {
@@ -16,14 +16,14 @@ void AppendOwnLines(const ObjectChange& own, const model::ValueText& values, boo
     std::string line = Cat(StatusName(own.status), " ", model::ObjectText(own.object));
     if (!own.location.empty()) {
       Append(line, own.status == ObjectStatus::kAdded ? " in " : " from ",
-             io::Printable(absl::StrJoin(own.location, " / ")));
+             text::Printable(absl::StrJoin(own.location, " / ")));
     }
     Append(out, "    ", report::StyledIf(color, line, report::ColorOf(own.status)), "\n");
   }
   for (const Change& change : own.changes) {
-    Append(out, "    ", review::LineOf(change, values), "\n");
+    Append(out, "    ", wording::LineOf(change, values), "\n");
     if (change.affects.empty()) continue;
-    Append(out, "      ", report::StyledIf(color, review::AffectsText(change), report::kFaint),
+    Append(out, "      ", report::StyledIf(color, wording::AffectsText(change), report::kFaint),
            "\n");
   }
 }
@@ -32,16 +32,16 @@ void AppendEventLines(const Event& event, bool color, std::string& out) {
   const model::ValueText values(event.units);
   if (const auto& pair = event.reidentified) {
     Append(out, "    ",
-           io::Printable(Cat("GlobalId ", pair->old_id, " -> ", pair->new_id, " (matched by ",
-                             pair->matched_by, pair->ambiguous ? ", ambiguous)" : ")")),
+           text::Printable(Cat("GlobalId ", pair->old_id, " -> ", pair->new_id, " (matched by ",
+                               pair->matched_by, pair->ambiguous ? ", ambiguous)" : ")")),
            "\n");
   }
   if (event.own) AppendOwnLines(*event.own, values, color, out);
   for (const ObjectChange& cause : event.causes) {
     Append(out, "    through ", model::ObjectText(cause.object), " ",
-           report::StyledIf(color, io::Printable(cause.object.id), report::kFaint), "\n");
+           report::StyledIf(color, text::Printable(cause.object.id), report::kFaint), "\n");
     for (const Change& change : cause.changes) {
-      Append(out, "      ", review::LineOf(change, values), "\n");
+      Append(out, "      ", wording::LineOf(change, values), "\n");
     }
   }
 }
@@ -50,7 +50,7 @@ void AppendEventLines(const Event& event, bool color, std::string& out) {
 
 std::string StoryAsText(const Story& story, bool color) {
   std::string out = Cat(report::StyledIf(color, model::ObjectText(story.object), report::kBold),
-                        "  ", io::Printable(story.object.id), "\n");
+                        "  ", text::Printable(story.object.id), "\n");
   for (const Event& event : story.events) {
     Append(out, "\n", RevisionLine(event.revision, color));
     AppendEventLines(event, color, out);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "history/codec/modelled.h"
+#include "history/codec/context_mixing_codec.h"
 #include "history/codec/wire.h"
 
 namespace ifcrev::history {

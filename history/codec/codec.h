@@ -10,8 +10,8 @@
 #include <variant>
 
 #include "history/codec/document.h"
-#include "history/codec/streams.h"
-#include "history/codec/wide_text.h"
+#include "history/codec/utf16.h"
+#include "history/codec/zstd_stream_codec.h"
 
 namespace ifcrev::history {
 

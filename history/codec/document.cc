@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "io/strings.h"
+#include "base/strings.h"
 
 namespace ifcrev::history {
 namespace {

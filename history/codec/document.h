@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "history/codec/lexer.h"
+#include "history/codec/field_lexer.h"
 
 namespace ifcrev::history {
 

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <vector>
 
-#include "history/codec/choice.h"
+#include "history/codec/candidate_coder.h"
 #include "history/codec/wire.h"
 
 namespace ifcrev::history {

@@ -6,11 +6,11 @@
 #include <span>
 #include <vector>
 
-#include "history/codec/choice.h"
+#include "history/codec/candidate_coder.h"
 #include "history/codec/document.h"
-#include "history/codec/echo.h"
+#include "history/codec/literal_coder.h"
+#include "history/codec/match_model.h"
 #include "history/codec/mixer.h"
-#include "history/codec/speller.h"
 #include "history/codec/value_models.h"
 
 namespace ifcrev::history {

@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include "history/codec/streams.h"
 #include "history/codec/wire.h"
-#include "io/parallel.h"
+#include "history/codec/zstd_stream_codec.h"
+#include "platform/parallel.h"
 
 namespace ifcrev::history {
 namespace {
@@ -98,8 +98,8 @@ std::string CompressStreams(const Streams& streams, const Streams& base, int lev
     }
   }
   std::vector<std::string> frames(blocks.size());
-  threads = std::min(io::ThreadCount(threads), kMaxCompressors);
-  io::ParallelFor(threads, blocks.size(), [&](std::size_t i, unsigned) {
+  threads = std::min(platform::ThreadCount(threads), kMaxCompressors);
+  platform::ParallelFor(threads, blocks.size(), [&](std::size_t i, unsigned) {
     const std::string_view stream = streams[blocks[i].stream];
     frames[i] =
         CompressBlock(stream.substr(blocks[i].offset, blocks[i].size), blocks[i].prefix, level);
@@ -132,7 +132,7 @@ std::optional<Streams> DecompressStreams(std::string_view input, const Streams& 
     if (stream.empty()) stream.resize(block->offset + block->size);
   }
   std::atomic<bool> whole = true;
-  io::ParallelFor(threads, blocks->size(), [&](std::size_t i, unsigned) {
+  platform::ParallelFor(threads, blocks->size(), [&](std::size_t i, unsigned) {
     const Block& block = (*blocks)[i];
     if (!DecompressBlock(block, streams[block.stream].data() + block.offset)) whole = false;
   });

@@ -6,10 +6,10 @@
 #include <string_view>
 #include <vector>
 
-#include "history/codec/choice.h"
+#include "history/codec/candidate_coder.h"
 #include "history/codec/document.h"
+#include "history/codec/literal_coder.h"
 #include "history/codec/mixer.h"
-#include "history/codec/speller.h"
 
 namespace ifcrev::history {
 

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "absl/strings/ascii.h"
+#include "base/strings.h"
 #include "input/extensions.h"
-#include "io/strings.h"
 
 namespace ifcrev::history {
 namespace {

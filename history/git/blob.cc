@@ -8,8 +8,8 @@
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_split.h"
 #include "absl/strings/strip.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "model/canonical_model.h"
 
 namespace ifcrev::history {
@@ -36,43 +36,44 @@ std::optional<LfsPointer> ParseLfsPointer(std::string_view text) {
   return pointer;
 }
 
-absl::StatusOr<io::Bytes> ReadLfsObject(const Git& git, const LfsPointer& pointer) {
+absl::StatusOr<memory::Bytes> ReadLfsObject(const Git& git, const LfsPointer& pointer) {
   IFCREV_ASSIGN_OR_RETURN(std::string store, git.Line({"config", "--default=lfs", "lfs.storage"}));
   if (!store.starts_with('/')) {
     IFCREV_ASSIGN_OR_RETURN(store, git.CommonPath(store));
   }
   const std::string& oid = pointer.oid;
-  return io::Bytes::Read(
+  return memory::Bytes::Read(
       Cat(store, "/objects/", oid.substr(0, 2), "/", oid.substr(2, 2), "/", oid));
 }
 
 }  // namespace
 
-absl::StatusOr<io::Bytes> FollowLfsPointer(const Git& git, io::Bytes bytes, std::string_view name) {
+absl::StatusOr<memory::Bytes> FollowLfsPointer(const Git& git, memory::Bytes bytes,
+                                               std::string_view name) {
   const std::optional<LfsPointer> pointer = ParseLfsPointer(bytes.view());
   if (!pointer) return bytes;
-  absl::StatusOr<io::Bytes> object = ReadLfsObject(git, *pointer);
+  absl::StatusOr<memory::Bytes> object = ReadLfsObject(git, *pointer);
   if (object.ok() && object->view().size() == pointer->size) return object;
   return absl::UnavailableError(Cat(name, ": a Git LFS pointer whose object ",
                                     pointer->oid.substr(0, 10),
                                     " is not here; get it with 'git lfs fetch --all'"));
 }
 
-absl::StatusOr<io::Bytes> ReadBlob(const Git& git, const std::string& object,
-                                   std::string_view name) {
+absl::StatusOr<memory::Bytes> ReadBlob(const Git& git, const std::string& object,
+                                       std::string_view name) {
   absl::StatusOr<std::string> text = git.Output({"cat-file", "blob", "--", object});
   if (!text.ok()) return absl::NotFoundError(Cat(name, ": ", text.status().message()));
-  const io::Bytes blob(*std::move(text));
-  absl::StatusOr<io::Bytes> content = FollowLfsPointer(git, blob, name);
+  const memory::Bytes blob(*std::move(text));
+  absl::StatusOr<memory::Bytes> content = FollowLfsPointer(git, blob, name);
   if (content.ok()) return content;
   absl::StatusOr<std::string> fetched = git.Output({"lfs", "smudge"}, blob.view());
   if (!fetched.ok() || ParseLfsPointer(*fetched)) return content;
-  return io::Bytes(*std::move(fetched));
+  return memory::Bytes(*std::move(fetched));
 }
 
 absl::StatusOr<Model> ReadBlobModel(const Git& git, const std::string& object, std::string name,
                                     const ReadOptions& options) {
-  IFCREV_ASSIGN_OR_RETURN(io::Bytes bytes, ReadBlob(git, object, name));
+  IFCREV_ASSIGN_OR_RETURN(memory::Bytes bytes, ReadBlob(git, object, name));
   return model::CanonicalModel::Load(std::move(name), std::move(bytes), options);
 }
 

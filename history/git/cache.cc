@@ -1,24 +1,18 @@
 #include "history/git/cache.h"
 
-#include <xxhash.h>
-
 #include <utility>
 
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
+#include "base/hash128.h"
+#include "base/strings.h"
 #include "ifcrev/report.h"
-#include "io/bytes.h"
-#include "io/output.h"
-#include "io/paths.h"
-#include "io/strings.h"
+#include "memory/bytes.h"
+#include "platform/output.h"
+#include "platform/paths.h"
 
 namespace ifcrev::history {
 namespace {
-
-std::string CacheDigest(std::string_view text) {
-  const XXH128_hash_t hash = XXH3_128bits(text.data(), text.size());
-  return absl::StrFormat("%016x%016x", hash.high64, hash.low64);
-}
 
 // All that a change set depends on, other than the two models.
 std::string CacheSettings(const ReadOptions& read, const DiffOptions& diff) {
@@ -42,17 +36,17 @@ absl::StatusOr<std::string> DiffCache::Folder(const Git& git) {
 }
 
 std::string DiffCache::EntryPath(const std::string& old_blob, const std::string& new_blob) const {
-  return Cat(*folder_, "/", CacheDigest(Cat(old_blob, " ", new_blob, " ", settings_)));
+  return Cat(*folder_, "/", Hash128::Of(Cat(old_blob, " ", new_blob, " ", settings_)).Hex());
 }
 
 // An entry is a line with the digest of the JSON that follows it.
 std::optional<ChangeSet> DiffCache::Find(const std::string& old_blob,
                                          const std::string& new_blob) const {
   if (!folder_.ok()) return std::nullopt;
-  const absl::StatusOr<io::Bytes> entry = io::Bytes::Read(EntryPath(old_blob, new_blob));
+  const absl::StatusOr<memory::Bytes> entry = memory::Bytes::Read(EntryPath(old_blob, new_blob));
   if (!entry.ok()) return std::nullopt;
   const std::string_view json = entry->view().substr(entry->view().find('\n') + 1);
-  if (!entry->view().starts_with(CacheDigest(json))) return std::nullopt;
+  if (!entry->view().starts_with(Hash128::Of(json).Hex())) return std::nullopt;
   absl::StatusOr<ChangeSet> changes = ChangeSetFromJson(json);
   if (!changes.ok()) return std::nullopt;
   return *std::move(changes);
@@ -63,8 +57,8 @@ void DiffCache::Keep(const std::string& old_blob, const std::string& new_blob,
   if (!folder_.ok()) return;
   const std::string path = EntryPath(old_blob, new_blob);
   const absl::StatusOr<std::string> json = Render(changes, {.format = "json", .compact = true});
-  if (json.ok() && io::MakeFoldersFor(path).ok()) {
-    io::WriteOutput(path, Cat(CacheDigest(*json), "\n", *json)).IgnoreError();
+  if (json.ok() && platform::MakeFoldersFor(path).ok()) {
+    platform::WriteOutput(path, Cat(Hash128::Of(*json).Hex(), "\n", *json)).IgnoreError();
   }
 }
 

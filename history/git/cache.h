@@ -5,7 +5,7 @@
 #include <string>
 
 #include "absl/status/statusor.h"
-#include "history/git/git.h"
+#include "history/git/run_git.h"
 #include "ifcrev/change_set.h"
 #include "ifcrev/diff.h"
 #include "ifcrev/read_options.h"

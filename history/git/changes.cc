@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "absl/strings/str_split.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "history/git/blob.h"
 #include "input/extensions.h"
-#include "io/status.h"
-#include "io/strings.h"
 #include "model/canonical_model.h"
 
 namespace ifcrev::history {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "history/git/git.h"
+#include "history/git/run_git.h"
 
 namespace ifcrev::history {
 

@@ -6,17 +6,17 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_split.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "history/git/blob.h"
 #include "history/git/textconv.h"
 #include "ifcrev/canon.h"
-#include "io/parallel.h"
-#include "io/printable.h"
-#include "io/process.h"
-#include "io/status.h"
-#include "io/strings.h"
-#include "io/terminal.h"
 #include "model/canonical_model.h"
+#include "platform/parallel.h"
+#include "platform/process.h"
+#include "platform/terminal.h"
 #include "report/ansi.h"
+#include "text/printable.h"
 
 namespace ifcrev::history {
 namespace {
@@ -27,9 +27,9 @@ std::string SideName(const DriverCall::Side& side, std::string_view prefix) {
   return Cat(prefix, side.path.starts_with('/') ? "" : "/", side.path);
 }
 
-absl::StatusOr<Model> LoadVersion(const io::Bytes& stored, const std::string& name,
+absl::StatusOr<Model> LoadVersion(const memory::Bytes& stored, const std::string& name,
                                   const ReadOptions& options) {
-  IFCREV_ASSIGN_OR_RETURN(io::Bytes bytes, FollowLfsPointer(Git(), stored, name));
+  IFCREV_ASSIGN_OR_RETURN(memory::Bytes bytes, FollowLfsPointer(Git(), stored, name));
   return model::CanonicalModel::Load(name, std::move(bytes), options);
 }
 
@@ -67,10 +67,10 @@ bool GitWantsColor() {
   }
   const std::string when = settings[settings.contains("color.diff") ? "color.diff" : "color.ui"];
   if (when == "always") return true;
-  if (MeansNo(when) || !io::Environment("NO_COLOR").empty()) return false;
-  const bool paged = !io::Environment("GIT_PAGER_IN_USE").empty() &&
-                     !MeansNo(settings["color.pager"]) && io::Environment("TERM") != "dumb";
-  return paged || io::IsTerminal(io::Stream::kOutput);
+  if (MeansNo(when) || !platform::Environment("NO_COLOR").empty()) return false;
+  const bool paged = !platform::Environment("GIT_PAGER_IN_USE").empty() &&
+                     !MeansNo(settings["color.pager"]) && platform::Environment("TERM") != "dumb";
+  return paged || platform::IsTerminal(platform::Stream::kOutput);
 }
 
 std::string DriverHeading(const DriverCall& call, bool color) {
@@ -92,7 +92,7 @@ std::string DriverHeading(const DriverCall& call, bool color) {
   }
   std::string out;
   for (const std::string& line : lines) {
-    Append(out, report::StyledIf(color, io::Printable(line), report::kBold), "\n");
+    Append(out, report::StyledIf(color, text::Printable(line), report::kBold), "\n");
   }
   return out;
 }
@@ -101,23 +101,23 @@ absl::StatusOr<std::string> DriverBody(const DriverCall& call, const ReadOptions
                                        const DiffOptions& diff, const ReportOptions& report,
                                        std::vector<std::string>& warnings) {
   if (call.unmerged) {
-    const std::string path = io::Printable(call.before.path);
+    const std::string path = text::Printable(call.before.path);
     return Cat("unmerged; to compare ours with theirs: ifcrev diff :2:", path, " :3:", path, "\n");
   }
   const std::array<const DriverCall::Side*, 2> sides = {&call.before, &call.after};
   const std::array<std::string, 2> names = {SideName(call.before, "a"), SideName(call.after, "b")};
-  std::array<io::Bytes, 2> bytes;
+  std::array<memory::Bytes, 2> bytes;
   std::string links;
   for (std::size_t side = 0; side < sides.size(); ++side) {
-    IFCREV_ASSIGN_OR_RETURN(bytes[side], io::Bytes::Read(sides[side]->file, read.limits));
+    IFCREV_ASSIGN_OR_RETURN(bytes[side], memory::Bytes::Read(sides[side]->file, read.limits));
     if (sides[side]->mode != kLinkMode) continue;
-    Append(links, io::Printable(Cat(names[side], " is a link to ", bytes[side].view())), "\n");
+    Append(links, text::Printable(Cat(names[side], " is a link to ", bytes[side].view())), "\n");
   }
   if (!links.empty()) return links;
   if (bytes[0].view() == bytes[1].view()) return std::string();
 
   std::array<absl::StatusOr<Model>, 2> loaded;
-  io::ParallelFor(read.threads, sides.size(), [&](std::size_t side, unsigned) {
+  platform::ParallelFor(read.threads, sides.size(), [&](std::size_t side, unsigned) {
     if (!sides[side]->absent()) loaded[side] = LoadVersion(bytes[side], names[side], read);
   });
   for (std::size_t side = 0; side < sides.size(); ++side) {
@@ -131,12 +131,12 @@ absl::StatusOr<std::string> DriverBody(const DriverCall& call, const ReadOptions
 }
 
 std::string FailureLine(const absl::Status& failure) {
-  return Cat("ifcrev: ", io::Printable(ToStd(failure.message())), "\n");
+  return Cat("ifcrev: ", text::Printable(ToStd(failure.message())), "\n");
 }
 
 std::string Textconv(const std::string& file, const std::string& cache_key,
                      const ReadOptions& read) {
-  const absl::StatusOr<io::Bytes> bytes = io::Bytes::Read(file, read.limits);
+  const absl::StatusOr<memory::Bytes> bytes = memory::Bytes::Read(file, read.limits);
   // The file's name is a temporary one, and must not get into the text.
   const absl::StatusOr<Model> model =
       bytes.ok() ? LoadVersion(*bytes, "this version", read) : bytes.status();

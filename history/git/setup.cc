@@ -3,30 +3,30 @@
 #include <utility>
 
 #include "absl/strings/str_replace.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "history/git/attributes.h"
 #include "history/git/cache.h"
-#include "history/git/git.h"
+#include "history/git/run_git.h"
 #include "history/git/textconv.h"
-#include "io/bytes.h"
-#include "io/output.h"
-#include "io/paths.h"
-#include "io/process.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "memory/bytes.h"
+#include "platform/output.h"
+#include "platform/paths.h"
+#include "platform/process.h"
 
 namespace ifcrev::history {
 namespace {
 
 // As a word of a shell command. The bare name survives an upgrade that moves the program.
 std::string ProgramWord() {
-  const std::string own = io::OwnProgram();
-  if (own.empty() || own == io::FindProgram("ifcrev")) return "ifcrev";
+  const std::string own = platform::OwnProgram();
+  if (own.empty() || own == platform::FindProgram("ifcrev")) return "ifcrev";
   return Cat("'", absl::StrReplaceAll(own, {{"'", "'\\''"}}), "'");
 }
 
 std::string UserGitFolder() {
-  const std::string folder = io::Environment("XDG_CONFIG_HOME");
-  return (folder.empty() ? io::Environment("HOME") + "/.config" : folder) + "/git";
+  const std::string folder = platform::Environment("XDG_CONFIG_HOME");
+  return (folder.empty() ? platform::Environment("HOME") + "/.config" : folder) + "/git";
 }
 
 class GitInstaller {
@@ -100,15 +100,16 @@ class GitInstaller {
     const std::string file = UserGitFolder() + "/ifcrev.config";
     const bool included =
         git_.Output({"config", "--global", "--fixed-value", "--get", key, file}).ok();
-    if (on == included && on == io::PathExists(file)) return absl::OkStatus();
+    if (on == included && on == platform::PathExists(file)) return absl::OkStatus();
     setup_.changes.push_back(on ? "set diff.ifcrev.cachetextconv = true in " + file +
                                       ", and included that"
                                 : "removed " + file + ", and its inclusion");
     if (on) {
-      IFCREV_RETURN_IF_ERROR(io::MakeFoldersFor(file));
-      IFCREV_RETURN_IF_ERROR(io::WriteOutput(file, "[diff \"ifcrev\"]\n\tcachetextconv = true\n"));
+      IFCREV_RETURN_IF_ERROR(platform::MakeFoldersFor(file));
+      IFCREV_RETURN_IF_ERROR(
+          platform::WriteOutput(file, "[diff \"ifcrev\"]\n\tcachetextconv = true\n"));
     } else {
-      IFCREV_RETURN_IF_ERROR(io::RemovePath(file));
+      IFCREV_RETURN_IF_ERROR(platform::RemovePath(file));
     }
     if (on == included) return absl::OkStatus();
     if (on) return git_.Output({"config", "--global", "--add", key, file}).status();
@@ -125,17 +126,17 @@ class GitInstaller {
 
   absl::Status EditAttributes(const std::string& path) {
     std::string before;
-    if (!io::RealPath(path).empty()) {
-      IFCREV_ASSIGN_OR_RETURN(const io::Bytes bytes, io::Bytes::Read(path));
+    if (!platform::RealPath(path).empty()) {
+      IFCREV_ASSIGN_OR_RETURN(const memory::Bytes bytes, memory::Bytes::Read(path));
       before = bytes.view();
     }
     const std::string after = has_driver_ ? WithDriverLines(before) : WithoutDriverLines(before);
     if (after == before) return absl::OkStatus();
     setup_.changes.push_back(
         Cat(has_driver_ ? "added" : "removed", " diff=ifcrev for model files in ", path));
-    if (after.empty() && !io::IsLink(path)) return io::RemovePath(path);
-    IFCREV_RETURN_IF_ERROR(io::MakeFoldersFor(path));
-    return io::WriteOutput(path, after);
+    if (after.empty() && !platform::IsLink(path)) return platform::RemovePath(path);
+    IFCREV_RETURN_IF_ERROR(platform::MakeFoldersFor(path));
+    return platform::WriteOutput(path, after);
   }
 
   absl::Status RemoveCaches() {
@@ -145,9 +146,9 @@ class GitInstaller {
       setup_.changes.push_back("removed the cache " + notes);
     }
     IFCREV_ASSIGN_OR_RETURN(const std::string folder, DiffCache::Folder(git_));
-    if (!io::PathExists(folder)) return absl::OkStatus();
+    if (!platform::PathExists(folder)) return absl::OkStatus();
     setup_.changes.push_back("removed the cache " + folder);
-    return io::RemovePath(folder);
+    return platform::RemovePath(folder);
   }
 
   // Asks git what now holds in this repository, if there is one.

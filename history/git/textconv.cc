@@ -7,8 +7,8 @@
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "absl/strings/strip.h"
-#include "history/git/git.h"
-#include "io/strings.h"
+#include "base/strings.h"
+#include "history/git/run_git.h"
 
 namespace ifcrev::history {
 namespace {

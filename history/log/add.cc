@@ -4,13 +4,13 @@
 #include <utility>
 #include <vector>
 
-#include "history/codec/modelled.h"
+#include "base/status.h"
+#include "base/strings.h"
+#include "history/codec/context_mixing_codec.h"
 #include "history/log/append.h"
 #include "history/log/chain.h"
-#include "history/log/reader.h"
+#include "history/log/log_reader.h"
 #include "history/log/stored_changes.h"
-#include "io/status.h"
-#include "io/strings.h"
 #include "model/canonical_model.h"
 
 namespace ifcrev::history {
@@ -32,7 +32,7 @@ class Adder {
     about_.encoding = options.read.encoding;
   }
 
-  absl::StatusOr<Addition> Run(io::WritableFile& file) && {
+  absl::StatusOr<Addition> Run(platform::WritableFile& file) && {
     VersionInfo& info = about_.info;
     IFCREV_ASSIGN_OR_RETURN(const VersionInfo* known, FindDelivery());
     if (known != nullptr) {
@@ -155,11 +155,12 @@ class Adder {
 
 }  // namespace
 
-absl::StatusOr<Addition> AddToLog(io::FileSystem& files, const std::string& path,
+absl::StatusOr<Addition> AddToLog(platform::FileSystem& files, const std::string& path,
                                   const Candidate& candidate, const AddOptions& options) {
   const Limits& limits = options.read.limits;
   IFCREV_RETURN_IF_ERROR(CheckSize(candidate.name, candidate.bytes.view().size(), limits));
-  IFCREV_ASSIGN_OR_RETURN(const std::shared_ptr<io::WritableFile> file, files.OpenToWrite(path));
+  IFCREV_ASSIGN_OR_RETURN(const std::shared_ptr<platform::WritableFile> file,
+                          files.OpenToWrite(path));
   IFCREV_ASSIGN_OR_RETURN(const LogReader log, LogReader::Open(path, file, limits));
   if (log.layout().stated_format > kLogFormat) {
     return absl::FailedPreconditionError(

@@ -5,19 +5,19 @@
 
 #include "absl/status/statusor.h"
 #include "ifcrev/history.h"
-#include "io/bytes.h"
-#include "io/file_system.h"
+#include "memory/bytes.h"
+#include "platform/file_system.h"
 
 namespace ifcrev::history {
 
 struct Candidate {
   std::string name;
-  io::Bytes bytes;
+  memory::Bytes bytes;
   Provenance provenance;
 };
 
 // AddVersion, on any file system and for bytes that may be mapped.
-absl::StatusOr<Addition> AddToLog(io::FileSystem& files, const std::string& path,
+absl::StatusOr<Addition> AddToLog(platform::FileSystem& files, const std::string& path,
                                   const Candidate& candidate, const AddOptions& options);
 
 }  // namespace ifcrev::history

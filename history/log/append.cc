@@ -3,15 +3,15 @@
 #include <algorithm>
 #include <string>
 
-#include "io/status.h"
-#include "io/strings.h"
+#include "base/status.h"
+#include "base/strings.h"
 
 namespace ifcrev::history {
 namespace {
 
 // Makes the file end in a whole header or record, on the disk. Were that left to the next sync, a
 // crash could mix what was there with what comes.
-absl::Status SettleTail(io::WritableFile& file, const Layout& layout) {
+absl::Status SettleTail(platform::WritableFile& file, const Layout& layout) {
   if (layout.end < layout.size) IFCREV_RETURN_IF_ERROR(file.Truncate(layout.end));
   if (layout.end == 0) IFCREV_RETURN_IF_ERROR(file.Write(0, LogHeader()));
   if (layout.unfinished_seal) {
@@ -22,7 +22,7 @@ absl::Status SettleTail(io::WritableFile& file, const Layout& layout) {
   return layout.versions == 0 ? file.SyncName() : absl::OkStatus();
 }
 
-absl::Status WriteRecord(io::WritableFile& file, std::uint64_t offset, const Frame& head,
+absl::Status WriteRecord(platform::WritableFile& file, std::uint64_t offset, const Frame& head,
                          const std::array<std::string_view, 3>& sections) {
   std::string body = FrameBytes(head);
   body.reserve(head.RecordSize());
@@ -38,7 +38,7 @@ absl::Status WriteRecord(io::WritableFile& file, std::uint64_t offset, const Fra
 
 }  // namespace
 
-absl::StatusOr<std::uint64_t> AppendRecord(io::WritableFile& file, const Layout& layout,
+absl::StatusOr<std::uint64_t> AppendRecord(platform::WritableFile& file, const Layout& layout,
                                            const std::array<std::string_view, 3>& sections) {
   const Frame head = {.number = layout.versions + 1,
                       .sizes = {sections[0].size(), sections[1].size(), sections[2].size()}};

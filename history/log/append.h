@@ -6,14 +6,14 @@
 #include <string_view>
 
 #include "absl/status/statusor.h"
-#include "history/log/layout.h"
-#include "io/file_system.h"
+#include "history/log/record_layout.h"
+#include "platform/file_system.h"
 
 namespace ifcrev::history {
 
 // `layout` is what the file held once its lock was taken, and `sections` are by Section. The record
 // replaces a torn tail. Returns its size, when it is on the disk.
-absl::StatusOr<std::uint64_t> AppendRecord(io::WritableFile& file, const Layout& layout,
+absl::StatusOr<std::uint64_t> AppendRecord(platform::WritableFile& file, const Layout& layout,
                                            const std::array<std::string_view, 3>& sections);
 
 }  // namespace ifcrev::history

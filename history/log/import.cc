@@ -4,18 +4,18 @@
 #include <utility>
 
 #include "absl/container/flat_hash_set.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "history/log/add.h"
-#include "io/paths.h"
-#include "io/status.h"
-#include "io/strings.h"
 #include "model/canonical_model.h"
+#include "platform/paths.h"
 
 namespace ifcrev::history {
 namespace {
 
 absl::StatusOr<absl::flat_hash_set<std::string>> OriginsIn(const std::string& log_path) {
   absl::flat_hash_set<std::string> origins;
-  if (!io::PathExists(log_path)) return origins;
+  if (!platform::PathExists(log_path)) return origins;
   IFCREV_ASSIGN_OR_RETURN(const History log, History::Open(log_path));
   for (const VersionInfo& version : log.versions()) origins.insert(version.provenance.origin);
   return origins;
@@ -27,7 +27,7 @@ absl::StatusOr<Candidate> CandidateOf(const GitHistory& commits, std::size_t ind
   const Revision& commit = commits.revisions()[index];
   IFCREV_ASSIGN_OR_RETURN(std::string bytes, commits.Bytes(index));
   Candidate candidate = {commits.Name(index),
-                         io::Bytes(std::move(bytes)),
+                         memory::Bytes(std::move(bytes)),
                          {commit.author, commit.date, commit.message, commit.id}};
   IFCREV_RETURN_IF_ERROR(
       model::CanonicalModel::Load(candidate.name, candidate.bytes, options).status());
@@ -59,7 +59,8 @@ absl::StatusOr<Imported> ImportCommits(const std::string& log_path, const GitHis
       imported.warnings.push_back(Cat("left out ", last_refusal.message()));
       continue;
     }
-    IFCREV_ASSIGN_OR_RETURN(Addition addition, AddToLog(io::Disk(), log_path, *candidate, options));
+    IFCREV_ASSIGN_OR_RETURN(Addition addition,
+                            AddToLog(platform::Disk(), log_path, *candidate, options));
     AddNewWarnings(std::move(addition.warnings), imported.warnings);
     if (addition.is_new) imported.versions.push_back(std::move(addition.version));
   }

@@ -6,7 +6,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/statusor.h"
-#include "history/git/history.h"
+#include "history/git/file_history.h"
 #include "ifcrev/history.h"
 
 namespace ifcrev::history {

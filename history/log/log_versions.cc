@@ -1,6 +1,6 @@
 #include "history/log/log_versions.h"
 
-#include "io/strings.h"
+#include "base/strings.h"
 
 namespace ifcrev::history {
 

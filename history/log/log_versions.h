@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "history/log/reader.h"
+#include "history/log/log_reader.h"
 #include "history/versions.h"
 
 namespace ifcrev::history {

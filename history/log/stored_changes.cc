@@ -3,9 +3,9 @@
 #include <optional>
 #include <utility>
 
+#include "base/status.h"
 #include "history/codec/codec.h"
 #include "ifcrev/report.h"
-#include "io/status.h"
 
 namespace ifcrev::history {
 namespace {

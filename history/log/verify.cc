@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/status.h"
-#include "io/strings.h"
+#include "base/status.h"
+#include "base/strings.h"
 
 namespace ifcrev::history {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "absl/status/statusor.h"
-#include "history/log/reader.h"
+#include "history/log/log_reader.h"
 #include "ifcrev/history.h"
 
 namespace ifcrev::history {

@@ -42,6 +42,10 @@ struct ReportFormat {
 // The formats of a change set; "text" comes first. The span is valid for ever.
 std::span<const ReportFormat> ReportFormats();
 
+// Whether the path ends, in any letter case, in an extension that stands for the format: a dot and
+// its name, its ReportFormat::extension, or one that other programs give it, such as ".htm".
+bool HasExtensionOf(std::string_view path, std::string_view format);
+
 // The whole report. The same arguments give the same bytes. An unknown format is kInvalidArgument.
 absl::StatusOr<std::string> Render(const ChangeSet& changes, const ReportOptions& options = {});
 

@@ -7,13 +7,13 @@
 #include <tuple>
 #include <utility>
 
+#include "base/strings.h"
+#include "canon/formatting.h"
 #include "canon/object_lines.h"
-#include "canon/spelling.h"
-#include "io/parallel.h"
-#include "io/printable.h"
-#include "io/strings.h"
 #include "model/parts.h"
 #include "model/value_text.h"
+#include "platform/parallel.h"
+#include "text/printable.h"
 
 namespace ifcrev {
 namespace canon {
@@ -23,7 +23,7 @@ std::vector<Lines> UnitLines(const model::Units& units) {
   std::vector<Lines> groups;
   for (const model::Units::Assigned& unit : units.assigned()) {
     const model::Scale& scale = unit.scale;
-    std::string line = io::Printable(Cat("unit ", unit.type, " = ", scale.symbol));
+    std::string line = text::Printable(Cat("unit ", unit.type, " = ", scale.symbol));
     if (scale.factor != 1) Append(line, " (", model::NumberText(scale.factor), " ", scale.si, ")");
     groups.push_back({std::move(line)});
   }
@@ -76,22 +76,23 @@ CanonicalForm Canonicalize(const Model& model, unsigned threads) {
   CanonicalForm form = {.schema = model.info().schema};
   form.objects.resize(data.objects().size());
   const std::size_t objects_per_task = std::max<std::size_t>(64, form.objects.size() / 128);
-  std::vector<std::optional<shape::Surveyor>> surveyors(io::ThreadCount(threads));
+  std::vector<std::optional<shape::ShapeQueries>> shape_queries_by_worker(
+      platform::ThreadCount(threads));
   std::set<step::Index> materials;
   std::mutex mutex;
   const auto spell = [&](std::size_t begin, std::size_t end, unsigned worker) {
-    std::optional<shape::Surveyor>& surveyor = surveyors[worker];
-    if (!surveyor) surveyor.emplace(data);
+    std::optional<shape::ShapeQueries>& shape_queries = shape_queries_by_worker[worker];
+    if (!shape_queries) shape_queries.emplace(data);
     // One for each task, not each worker: the digests in a cycle depend on where it is entered.
     canon::ResourceText text(data);
-    canon::ObjectLines lines(data, text, *surveyor);
+    canon::ObjectLines lines(data, text, *shape_queries);
     for (model::ObjectId id = begin; id < end; ++id) {
       form.objects[id] = {data.Ref(id), lines.Of(id)};
     }
     const std::lock_guard lock(mutex);
     materials.insert(text.materials().begin(), text.materials().end());
   };
-  io::ParallelRanges(threads, form.objects.size(), objects_per_task, spell);
+  platform::ParallelRanges(threads, form.objects.size(), objects_per_task, spell);
   // Objects that share a GlobalId must not keep the order of the file.
   std::sort(form.objects.begin(), form.objects.end(), [](const auto& a, const auto& b) {
     return std::tie(a.object.id, a.object.ifc_class, a.object.name, a.lines) <
@@ -103,7 +104,7 @@ CanonicalForm Canonicalize(const Model& model, unsigned threads) {
 
 std::string CanonicalText(const CanonicalForm& form) {
   std::string out;
-  canon::AppendBlock("model", io::Printable(form.schema), form.model, out);
+  canon::AppendBlock("model", text::Printable(form.schema), form.model, out);
   for (const CanonicalObject& each : form.objects) {
     canon::AppendBlock(canon::IdText(each.object.id), model::ObjectText(each.object), each.lines,
                        out);

@@ -4,8 +4,8 @@
 #include <array>
 #include <tuple>
 
+#include "base/strings.h"
 #include "ifcrev/canon.h"
-#include "io/strings.h"
 #include "model/canonical_model.h"
 #include "model/parts.h"
 

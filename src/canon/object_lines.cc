@@ -3,13 +3,13 @@
 #include <cmath>
 #include <utility>
 
-#include "canon/spelling.h"
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/strings.h"
+#include "canon/formatting.h"
 #include "model/facets.h"
 #include "model/parts.h"
 #include "model/properties.h"
 #include "model/relationships.h"
+#include "text/printable.h"
 
 namespace ifcrev::canon {
 namespace {
@@ -28,7 +28,7 @@ std::vector<Lines> OwnAttributeLines(const model::CanonicalModel& model, step::I
 
 Lines PropertyLines(const model::Property& property, ResourceText& text) {
   const step::Instance instance = property.instance;
-  const std::string path = io::Printable(
+  const std::string path = text::Printable(
       Cat(property.quantity ? "quantity " : "property ", property.set, ".", property.name));
   const std::vector<const step::Slot*> slots = model::ValueSlots(property);
   if (slots.size() != 1) return ContentLines(text, path, instance);
@@ -92,9 +92,9 @@ Lines RepresentationLines(const shape::RepresentationSummary& summary) {
     for (std::size_t i = 0; i < size.size(); ++i) size[i] -= summary.bounds->min[i];
     Append(line, ", size ", RoundedText(Triple(size), "m"));
   }
-  Lines lines = {io::Printable(Cat(line, " ", ShortDigest(summary.digest)))};
+  Lines lines = {text::Printable(Cat(line, " ", ShortDigest(summary.digest)))};
   for (const std::string& style : summary.styles) {
-    lines.push_back(io::Printable(Cat("style", name, " = ", style)));
+    lines.push_back(text::Printable(Cat("style", name, " = ", style)));
   }
   return lines;
 }
@@ -113,10 +113,10 @@ Lines ObjectLines::Of(model::ObjectId object) {
     }
   }
   AppendSorted(std::move(links), lines);
-  AppendSorted({PlacementLines(instance, surveyor_.OwnPose(object), text_)}, lines);
+  AppendSorted({PlacementLines(instance, shape_queries_.OwnPose(object), text_)}, lines);
 
   std::vector<Lines> shapes;
-  for (const shape::RepresentationSummary& summary : surveyor_.Representations(object)) {
+  for (const shape::RepresentationSummary& summary : shape_queries_.Representations(object)) {
     shapes.push_back(RepresentationLines(summary));
   }
   AppendSorted(std::move(shapes), lines);

@@ -4,15 +4,16 @@
 #include "absl/container/flat_hash_map.h"
 #include "canon/resource_lines.h"
 #include "model/canonical_model.h"
-#include "shape/summary.h"
+#include "shape/shape_queries.h"
 
 namespace ifcrev::canon {
 
 class ObjectLines {
  public:
   // `text` and `surveyor` are of the same model.
-  ObjectLines(const model::CanonicalModel& model, ResourceText& text, shape::Surveyor& surveyor)
-      : model_(model), text_(text), surveyor_(surveyor) {}
+  ObjectLines(const model::CanonicalModel& model, ResourceText& text,
+              shape::ShapeQueries& shape_queries)
+      : model_(model), text_(text), shape_queries_(shape_queries) {}
 
   Lines Of(model::ObjectId object);
 
@@ -22,7 +23,7 @@ class ObjectLines {
 
   const model::CanonicalModel& model_;
   ResourceText& text_;
-  shape::Surveyor& surveyor_;
+  shape::ShapeQueries& shape_queries_;
   // Without a path. Reading one scans all its ends, of which a group has thousands.
   absl::flat_hash_map<step::Index, Lines> relationship_data_;
 };

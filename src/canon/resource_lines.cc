@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "absl/strings/str_join.h"
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/strings.h"
 #include "model/value_text.h"
+#include "text/printable.h"
 
 namespace ifcrev::canon {
 namespace {
@@ -28,15 +28,16 @@ class Unfolder {
       if (Parts(Cat(path, ".", slot.name), slot, value)) return;
       fields.push_back(Cat(slot.name, " ", text_.Attribute(instance, slot, value)));
     });
-    for (const step::Instance describer : InStableOrder(instance.describers())) {
-      Reference(Cat(path, ".", io::Printable(describer.class_name()), NameKey(describer)),
-                describer);
+    for (const step::Instance inverse_resource : InStableOrder(instance.inverse_resources())) {
+      Reference(
+          Cat(path, ".", text::Printable(inverse_resource.class_name()), NameKey(inverse_resource)),
+          inverse_resource);
     }
     // Most relationships have a name, and it is bookkeeping.
     const step::Layout& layout = instance.layout();
     const std::size_t name = layout.Find("Name");
     const bool titled = name < layout.slots.size() && layout.slots[name].use == step::Use::kValue;
-    lines_[own_line] = Cat(path, " = ", titled ? TitleOf(instance) : io::Printable(layout.name));
+    lines_[own_line] = Cat(path, " = ", titled ? TitleOf(instance) : text::Printable(layout.name));
     if (!fields.empty()) Append(lines_[own_line], " (", absl::StrJoin(fields, ", "), ")");
   }
 

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "absl/strings/str_join.h"
-#include "canon/spelling.h"
-#include "io/strings.h"
+#include "base/strings.h"
+#include "canon/formatting.h"
 #include "model/describe.h"
 #include "model/value_text.h"
 
@@ -108,7 +108,8 @@ std::uint64_t ResourceText::Digest(step::Instance instance) {
     Append(text, "\n", slot.name, " ", Attribute(instance, slot, value));
   });
   std::uint64_t digest = TextHash(text);
-  for (const step::Instance describer : instance.describers()) digest += Digest(describer);
+  for (const step::Instance inverse_resource : instance.inverse_resources())
+    digest += Digest(inverse_resource);
   --depth_;
   return digests_[instance.index()] = digest;
 }

@@ -1,1 +1,1 @@
-ifcrev_layer(input USES step xml)
+ifcrev_layer(input USES archive step xml)

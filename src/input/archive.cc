@@ -4,29 +4,29 @@
 #include <string>
 #include <vector>
 
+#include "base/status.h"
+#include "base/strings.h"
 #include "input/extensions.h"
-#include "io/status.h"
-#include "io/strings.h"
 
 namespace ifcrev::input {
 namespace {
 
 // macOS adds a "._" file of attributes for each real one.
-bool IsClutter(const io::ZipEntry& entry) {
+bool IsClutter(const archive::ZipEntry& entry) {
   return entry.name.ends_with('/') ||
          std::string_view(entry.name).substr(entry.name.rfind('/') + 1).starts_with("._");
 }
 
 // An entry named like a model counts as one even if it is not, so that the user hears what is wrong
 // with it, and so that no other is quietly read in its place.
-bool HoldsModel(const Content& archive, const io::ZipEntry& entry) {
+bool HoldsModel(const Content& archive, const archive::ZipEntry& entry) {
   if (HasModelExtension(entry.name)) return true;
   if (!entry.obstacle.empty()) return false;
   const absl::StatusOr<std::string> head = archive.Entry(entry).Head();
   return head.ok() && StartsModel(*head);
 }
 
-std::string EntryNames(const std::vector<io::ZipEntry>& entries) {
+std::string EntryNames(const std::vector<archive::ZipEntry>& entries) {
   constexpr std::size_t kMostNames = 5;
   std::string names;
   for (std::size_t at = 0; at < std::min(entries.size(), kMostNames); ++at) {
@@ -39,12 +39,13 @@ std::string EntryNames(const std::vector<io::ZipEntry>& entries) {
 
 absl::StatusOr<Content> ModelInArchive(const Content& file) {
   IFCREV_ASSIGN_OR_RETURN(const Content archive, file.Inside(Format::kZip));
-  IFCREV_ASSIGN_OR_RETURN(std::vector<io::ZipEntry> entries, archive.Entries());
+  IFCREV_ASSIGN_OR_RETURN(std::vector<archive::ZipEntry> entries, archive.Entries());
   std::erase_if(entries, IsClutter);
-  std::vector<io::ZipEntry> models;
-  std::copy_if(
-      entries.begin(), entries.end(), std::back_inserter(models),
-      [&](const io::ZipEntry& entry) { return entries.size() == 1 || HoldsModel(archive, entry); });
+  std::vector<archive::ZipEntry> models;
+  std::copy_if(entries.begin(), entries.end(), std::back_inserter(models),
+               [&](const archive::ZipEntry& entry) {
+                 return entries.size() == 1 || HoldsModel(archive, entry);
+               });
   const std::string& name = file.name();
   if (entries.empty()) {
     return absl::InvalidArgumentError(name + ": the archive is empty; pack the model again");

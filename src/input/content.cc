@@ -3,15 +3,15 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/buffer.h"
-#include "io/decompress.h"
-#include "io/limits.h"
-#include "io/status.h"
-#include "io/strings.h"
+#include "archive/decompress.h"
+#include "base/limits.h"
+#include "base/status.h"
+#include "base/strings.h"
+#include "memory/buffer.h"
 
 namespace ifcrev::input {
 
-Content::Content(std::string name, io::Bytes bytes, const ReadOptions& options)
+Content::Content(std::string name, memory::Bytes bytes, const ReadOptions& options)
     : name_(std::move(name)),
       bytes_(std::move(bytes)),
       options_(&options),
@@ -24,7 +24,7 @@ absl::StatusOr<Content> Content::Inside(Format packing) const {
   return inside;
 }
 
-Content Content::Entry(io::ZipEntry entry) const {
+Content Content::Entry(archive::ZipEntry entry) const {
   Content inside = *this;
   inside.entry_ = std::move(entry);
   return inside;
@@ -33,17 +33,16 @@ Content Content::Entry(io::ZipEntry entry) const {
 absl::Status Content::CheckLimits(std::uint64_t unpacked, std::uint64_t packed) const {
   const Limits& limits = options_->limits;
   if (unpacked > limits.unpacked_size) {
-    return io::LimitError(name_ + ": unpacks to too many bytes", "unpacked-size",
-                          limits.unpacked_size);
+    return LimitError(name_ + ": unpacks to too many bytes", "unpacked-size", limits.unpacked_size);
   }
   if (unpacked / std::clamp<std::uint64_t>(packed, 1, file_size_) > limits.unpack_ratio) {
-    return io::LimitError(name_ + ": unpacks to too many times its size", "unpack-ratio",
-                          limits.unpack_ratio);
+    return LimitError(name_ + ": unpacks to too many times its size", "unpack-ratio",
+                      limits.unpack_ratio);
   }
   return absl::OkStatus();
 }
 
-absl::Status Content::Unpack(io::BlockSink sink) const {
+absl::Status Content::Unpack(memory::BlockSink sink) const {
   if (packing_ == Format::kZip) {
     IFCREV_RETURN_IF_ERROR(CheckLimits(entry_.size, entry_.packed.size()));
   }
@@ -55,9 +54,9 @@ absl::Status Content::Unpack(io::BlockSink sink) const {
     IFCREV_RETURN_IF_ERROR(CheckLimits(unpacked += block.size(), used + kAllowance));
     return sink(block);
   };
-  if (packing_ == Format::kZip) return io::Unzip(name_, entry_, metered);
-  absl::Status status =
-      (packing_ == Format::kGzip ? io::Gunzip : io::Unzstd)(name_, bytes_.view(), metered);
+  if (packing_ == Format::kZip) return archive::Unzip(name_, entry_, metered);
+  absl::Status status = (packing_ == Format::kGzip ? archive::Gunzip : archive::Unzstd)(
+      name_, bytes_.view(), metered);
   if (!absl::IsOutOfRange(status)) return status;
   // The reader of the text warns if a part of the model is missing.
   if (options_->lenient) return absl::OkStatus();
@@ -65,13 +64,13 @@ absl::Status Content::Unpack(io::BlockSink sink) const {
       Cat(status.message(), "; copy it again, or read what is there with --lenient"));
 }
 
-absl::Status Content::ForEachBlock(io::BlockSink sink) const {
+absl::Status Content::ForEachBlock(memory::BlockSink sink) const {
   if (packing_ != Format::kOther) return Unpack(sink);
-  constexpr std::size_t kResident = 16 * io::kBlockSize;
+  constexpr std::size_t kResident = 16 * memory::kBlockSize;
   const std::string_view all = bytes_.view();
-  for (std::size_t at = 0; at < all.size(); at += io::kBlockSize) {
+  for (std::size_t at = 0; at < all.size(); at += memory::kBlockSize) {
     if (at > 0 && at % kResident == 0) bytes_.Release(all.substr(at - kResident, kResident));
-    IFCREV_RETURN_IF_ERROR(sink(all.substr(at, io::kBlockSize)));
+    IFCREV_RETURN_IF_ERROR(sink(all.substr(at, memory::kBlockSize)));
   }
   return absl::OkStatus();
 }
@@ -80,15 +79,15 @@ absl::StatusOr<std::string> Content::Head() const {
   std::string head;
   const absl::Status status = ForEachBlock([&](std::string_view block) {
     head.append(block);
-    return head.size() < io::kBlockSize ? absl::OkStatus() : absl::CancelledError();
+    return head.size() < memory::kBlockSize ? absl::OkStatus() : absl::CancelledError();
   });
   if (!status.ok() && !absl::IsCancelled(status)) return status;
   return head;
 }
 
-absl::StatusOr<io::Bytes> Content::Whole() const {
+absl::StatusOr<memory::Bytes> Content::Whole() const {
   if (packing_ == Format::kOther) return bytes_;
-  io::Buffer whole;
+  memory::Buffer whole;
   IFCREV_RETURN_IF_ERROR(Unpack([&](std::string_view block) {
     whole.Append(block);
     return absl::OkStatus();

@@ -7,11 +7,11 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "archive/zip_reader.h"
 #include "ifcrev/read_options.h"
-#include "input/format.h"
-#include "io/blocks.h"
-#include "io/bytes.h"
-#include "io/zip_reader.h"
+#include "input/file_format.h"
+#include "memory/blocks.h"
+#include "memory/bytes.h"
 
 namespace ifcrev::input {
 
@@ -20,34 +20,34 @@ namespace ifcrev::input {
 class Content {
  public:
   // Bytes that are not packed.
-  Content(std::string name, io::Bytes bytes, const ReadOptions& options);
+  Content(std::string name, memory::Bytes bytes, const ReadOptions& options);
 
   // What this content, a gzip or zstd file or a zip archive, holds.
   absl::StatusOr<Content> Inside(Format packing) const;
 
   // Of what Inside(Format::kZip) gave: the archive's entries, and the content of one.
-  absl::StatusOr<std::vector<io::ZipEntry>> Entries() const {
-    return io::ListZip(name_, bytes_.view());
+  absl::StatusOr<std::vector<archive::ZipEntry>> Entries() const {
+    return archive::ListZip(name_, bytes_.view());
   }
-  Content Entry(io::ZipEntry entry) const;
+  Content Entry(archive::ZipEntry entry) const;
 
   const std::string& name() const { return name_; }
 
-  absl::Status ForEachBlock(io::BlockSink sink) const;
+  absl::Status ForEachBlock(memory::BlockSink sink) const;
   // The first block's worth, or all if there is less.
   absl::StatusOr<std::string> Head() const;
-  absl::StatusOr<io::Bytes> Whole() const;
+  absl::StatusOr<memory::Bytes> Whole() const;
 
  private:
-  absl::Status Unpack(io::BlockSink sink) const;
+  absl::Status Unpack(memory::BlockSink sink) const;
   absl::Status CheckLimits(std::uint64_t unpacked, std::uint64_t packed) const;
 
   std::string name_;
-  io::Bytes bytes_;
+  memory::Bytes bytes_;
   const ReadOptions* options_;
   std::uint64_t file_size_;          // of the outermost file, so that layers cannot multiply ratios
   Format packing_ = Format::kOther;  // kOther if there is none
-  io::ZipEntry entry_;
+  archive::ZipEntry entry_;
 };
 
 }  // namespace ifcrev::input

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "absl/strings/match.h"
-#include "io/strings.h"
+#include "base/strings.h"
 
 namespace ifcrev::input {
 

@@ -3,14 +3,14 @@
 #include <utility>
 
 #include "absl/strings/match.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "input/archive.h"
 #include "input/content.h"
-#include "input/format.h"
-#include "io/encoding.h"
-#include "io/status.h"
-#include "io/strings.h"
-#include "io/unicode.h"
-#include "xml/reader.h"
+#include "input/file_format.h"
+#include "text/encoding.h"
+#include "text/unicode.h"
+#include "xml/xml_reader.h"
 
 namespace ifcrev::input {
 namespace {
@@ -33,12 +33,12 @@ absl::StatusOr<Content> Unwrap(Content content, const ReadOptions& options, std:
     IFCREV_ASSIGN_OR_RETURN(
         content, format == Format::kZip ? ModelInArchive(content) : content.Inside(format));
   }
-  const std::string wide(io::WideEncodingOf(head));
+  const std::string wide(text::WideEncodingOf(head));
   if (wide.empty()) return content;
-  IFCREV_ASSIGN_OR_RETURN(const io::Bytes whole, content.Whole());
-  absl::StatusOr<io::Bytes> utf8 = io::Transcode(content.name(), whole, wide);
+  IFCREV_ASSIGN_OR_RETURN(const memory::Bytes whole, content.Whole());
+  absl::StatusOr<memory::Bytes> utf8 = text::Transcode(content.name(), whole, wide);
   if (!utf8.ok()) return StartsModel(head) ? utf8.status() : Refusal(content.name(), head);
-  head = utf8->view().substr(0, io::kBlockSize);
+  head = utf8->view().substr(0, memory::kBlockSize);
   return Content(content.name(), *std::move(utf8), options);
 }
 
@@ -49,15 +49,16 @@ absl::StatusOr<step::Source> PrepareStep(const Content& content, const ReadOptio
   // Text may come before a STEP file's first keyword, so only the whole file can rule it out.
   if (FormatOf(text) != Format::kStep) return Refusal(source.name, text);
   // One --encoding serves both versions of a model, of which one may be in UTF-8.
-  if (!options.encoding.empty() && !io::IsUtf8(text)) {
-    IFCREV_ASSIGN_OR_RETURN(source.text, io::Transcode(source.name, source.text, options.encoding));
+  if (!options.encoding.empty() && !text::IsUtf8(text)) {
+    IFCREV_ASSIGN_OR_RETURN(source.text,
+                            text::Transcode(source.name, source.text, options.encoding));
   }
   return source;
 }
 
 absl::StatusOr<step::Source> TranslateXml(const Content& content, const ReadOptions& options) {
   step::Source source = {.name = content.name()};
-  const auto supply = [&](io::BlockSink sink) { return content.ForEachBlock(sink); };
+  const auto supply = [&](memory::BlockSink sink) { return content.ForEachBlock(sink); };
   IFCREV_ASSIGN_OR_RETURN(source.text,
                           xml::TranslateToStep(source.name, supply, options, source.warnings));
   return source;
@@ -68,16 +69,16 @@ absl::StatusOr<step::Source> PrepareXml(const Content& content, std::string_view
                                         const ReadOptions& options) {
   absl::StatusOr<step::Source> source = TranslateXml(content, options);
   if (!absl::IsInvalidArgument(source.status())) return source;
-  IFCREV_ASSIGN_OR_RETURN(const io::Bytes whole, content.Whole());
-  if (io::IsUtf8(whole.view())) return source;
+  IFCREV_ASSIGN_OR_RETURN(const memory::Bytes whole, content.Whole());
+  if (text::IsUtf8(whole.view())) return source;
   std::string encoding = DeclaredEncoding(head);
   if (absl::StartsWithIgnoreCase(encoding, "utf") || absl::EndsWithIgnoreCase(encoding, "ascii") ||
-      !io::CheckEncoding(encoding).ok() || encoding.empty()) {
+      !text::CheckEncoding(encoding).ok() || encoding.empty()) {
     encoding = options.encoding;
   }
   std::vector<std::string> warnings;
-  IFCREV_ASSIGN_OR_RETURN(io::Bytes utf8,
-                          io::FromLegacyEncoding(content.name(), whole, encoding, warnings));
+  IFCREV_ASSIGN_OR_RETURN(memory::Bytes utf8,
+                          text::FromLegacyEncoding(content.name(), whole, encoding, warnings));
   source = TranslateXml(Content(content.name(), std::move(utf8), options), options);
   if (source.ok())
     source->warnings.insert(source->warnings.end(), warnings.begin(), warnings.end());
@@ -86,9 +87,9 @@ absl::StatusOr<step::Source> PrepareXml(const Content& content, std::string_view
 
 }  // namespace
 
-absl::StatusOr<step::Source> Prepare(std::string name, io::Bytes bytes,
+absl::StatusOr<step::Source> Prepare(std::string name, memory::Bytes bytes,
                                      const ReadOptions& options) {
-  if (!options.encoding.empty()) IFCREV_RETURN_IF_ERROR(io::CheckEncoding(options.encoding));
+  if (!options.encoding.empty()) IFCREV_RETURN_IF_ERROR(text::CheckEncoding(options.encoding));
   std::string head;
   IFCREV_ASSIGN_OR_RETURN(const Content content,
                           Unwrap({std::move(name), std::move(bytes), options}, options, head));

@@ -5,7 +5,7 @@
 
 #include "absl/status/statusor.h"
 #include "ifcrev/read_options.h"
-#include "io/bytes.h"
+#include "memory/bytes.h"
 #include "step/source.h"
 
 namespace ifcrev::input {
@@ -13,6 +13,7 @@ namespace ifcrev::input {
 // Unpacks, transcodes and translates `bytes`, knowing each format by its content. Plain STEP is
 // passed on without a copy and without being read through. What is no model is refused with a
 // message that says what it is.
-absl::StatusOr<step::Source> Prepare(std::string name, io::Bytes bytes, const ReadOptions& options);
+absl::StatusOr<step::Source> Prepare(std::string name, memory::Bytes bytes,
+                                     const ReadOptions& options);
 
 }  // namespace ifcrev::input

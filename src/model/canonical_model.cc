@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/status.h"
+#include "base/strings.h"
 #include "input/prepare.h"
-#include "io/status.h"
-#include "io/strings.h"
 #include "model/facets.h"
 #include "model/object_graph.h"
 #include "model/parts.h"
@@ -22,7 +22,7 @@ CanonicalModel::CanonicalModel(std::unique_ptr<const step::Table> table, const L
 
 CanonicalModel::~CanonicalModel() = default;
 
-absl::StatusOr<Model> CanonicalModel::Load(std::string name, io::Bytes bytes,
+absl::StatusOr<Model> CanonicalModel::Load(std::string name, memory::Bytes bytes,
                                            const ReadOptions& options) {
   IFCREV_ASSIGN_OR_RETURN(step::Source source,
                           input::Prepare(std::move(name), std::move(bytes), options));
@@ -35,8 +35,8 @@ absl::StatusOr<Model> CanonicalModel::Load(std::string name, io::Bytes bytes,
 Model CanonicalModel::EmptyLike(std::string name, const CanonicalModel& like) {
   step::Source source = {
       .name = std::move(name),
-      .text = io::Bytes(Cat("ISO-10303-21;HEADER;FILE_SCHEMA(('", like.table().schema().name(),
-                            "'));ENDSEC;DATA;ENDSEC;END-ISO-10303-21;"))};
+      .text = memory::Bytes(Cat("ISO-10303-21;HEADER;FILE_SCHEMA(('", like.table().schema().name(),
+                                "'));ENDSEC;DATA;ENDSEC;END-ISO-10303-21;"))};
   std::shared_ptr<CanonicalModel> model(
       new CanonicalModel(step::Table::Read(std::move(source), {}).value(), like.limits_));
   model->Build(1).IgnoreError();  // Only relationships can make it fail.
@@ -130,8 +130,7 @@ std::vector<ObjectId> CanonicalModel::Places(ObjectId id) const {
   constexpr int kMostAncestors = 64;
   std::vector<ObjectId> places;
   for (int step = 0; step < kMostAncestors && (id = object(id).parent) != kNoObject; ++step) {
-    if (instance(id).IsA("IfcSpatialElement") || instance(id).IsA("IfcSpatialStructureElement"))
-      places.push_back(id);
+    if (IsSpatialElement(instance(id))) places.push_back(id);
   }
   std::reverse(places.begin(), places.end());
   return places;

@@ -11,7 +11,7 @@
 #include "absl/functional/function_ref.h"
 #include "absl/status/statusor.h"
 #include "ifcrev/model.h"
-#include "io/bytes.h"
+#include "memory/bytes.h"
 #include "model/object.h"
 #include "model/units.h"
 #include "step/table.h"
@@ -25,7 +25,8 @@ struct ModelParts;
 class CanonicalModel {
  public:
   // The way from bytes to the public handle, and from that to here.
-  static absl::StatusOr<Model> Load(std::string name, io::Bytes bytes, const ReadOptions& options);
+  static absl::StatusOr<Model> Load(std::string name, memory::Bytes bytes,
+                                    const ReadOptions& options);
   static const CanonicalModel& Of(const Model& model) { return *model.data_; }
   // See Model::Empty.
   static Model EmptyLike(std::string name, const CanonicalModel& like);

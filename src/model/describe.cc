@@ -4,7 +4,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "io/strings.h"
+#include "base/strings.h"
 
 namespace ifcrev::model {
 namespace {
@@ -33,9 +33,9 @@ bool HoldsIntegers(const schema::TypeUse& use) {
   return defined ? HoldsIntegers(use.type->underlying) : use.primitive != schema::Primitive::kReal;
 }
 
-class Describer {
+class InverseResource {
  public:
-  explicit Describer(const CanonicalModel& model) : model_(model) {}
+  explicit InverseResource(const CanonicalModel& model) : model_(model) {}
 
   Measured Attribute(step::Instance owner, const step::Slot& slot, step::Parameter value) {
     const bool integers = slot.declared == nullptr || HoldsIntegers(slot.declared->type);
@@ -151,7 +151,7 @@ Value Measured::Nested() const {
 
 Measured Describe(const CanonicalModel& model, step::Instance owner, const step::Slot& slot,
                   step::Parameter value) {
-  return Describer(model).Attribute(owner, slot, value);
+  return InverseResource(model).Attribute(owner, slot, value);
 }
 
 Measured Describe(const CanonicalModel& model, step::Instance owner, step::Symbol attribute) {
@@ -161,7 +161,7 @@ Measured Describe(const CanonicalModel& model, step::Instance owner, step::Symbo
 }
 
 Value Describe(const CanonicalModel& model, step::Instance instance) {
-  return Describer(model).Instance(instance);
+  return InverseResource(model).Instance(instance);
 }
 
 Value ToValue(const ObjectRef& object) {

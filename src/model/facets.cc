@@ -3,9 +3,10 @@
 #include <algorithm>
 
 #include "absl/strings/str_format.h"
-#include "io/parallel.h"
+#include "base/hash128.h"
 #include "model/parts.h"
 #include "model/relationships.h"
+#include "platform/parallel.h"
 #include "step/columns.h"
 #include "step/hash.h"
 
@@ -104,12 +105,13 @@ void HashFacets(const CanonicalModel& model, ObjectGraph& graph, unsigned thread
       graph.relationship_hashes.emplace(rooted.index, HashRelationship(model, instance));
     }
   }
-  io::ParallelRanges(threads, graph.objects.size(), kFacetGrain,
-                     [&](std::size_t begin, std::size_t end, unsigned) {
-                       std::vector<FacetWord> words;
-                       for (const ObjectId id : model.in_file_order().subspan(begin, end - begin))
-                         HashObject(model, graph, id, graph.objects[id], words);
-                     });
+  platform::ParallelRanges(
+      threads, graph.objects.size(), kFacetGrain,
+      [&](std::size_t begin, std::size_t end, unsigned) {
+        std::vector<FacetWord> words;
+        for (const ObjectId id : model.in_file_order().subspan(begin, end - begin))
+          HashObject(model, graph, id, graph.objects[id], words);
+      });
 }
 
 std::string DigestOf(const CanonicalModel& model) {
@@ -126,8 +128,8 @@ std::string DigestOf(const CanonicalModel& model) {
     words.push_back(model.Hash(relationship));
   std::sort(words.begin(), words.end());
   words.erase(std::unique(words.begin(), words.end()), words.end());
-  const auto [high, low] = step::WideHashBytes(words.data(), words.size() * sizeof words[0]);
-  return absl::StrFormat("%016x%016x", high, low);
+  return Hash128::Of({reinterpret_cast<const char*>(words.data()), words.size() * sizeof words[0]})
+      .Hex();
 }
 
 }  // namespace ifcrev::model

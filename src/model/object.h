@@ -52,4 +52,9 @@ struct Object {
   std::uint64_t hash(Facet facet) const { return facets[static_cast<std::size_t>(facet)]; }
 };
 
+// IFC2X3 has no IfcSpatialElement, only its subtype.
+inline bool IsSpatialElement(step::Instance object) {
+  return object.IsA("IfcSpatialElement") || object.IsA("IfcSpatialStructureElement");
+}
+
 }  // namespace ifcrev::model

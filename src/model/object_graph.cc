@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "io/status.h"
-#include "io/strings.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "step/columns.h"
 #include "step/hash.h"
 

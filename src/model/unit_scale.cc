@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "io/strings.h"
+#include "base/strings.h"
 #include "model/units.h"
 
 namespace ifcrev::model {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "io/strings.h"
+#include "base/strings.h"
 #include "model/measures.h"
 #include "step/hash.h"
 #include "step/lexer.h"
@@ -33,7 +33,7 @@ Units::Units(step::Instance assignment) {
                    [](const Assigned& a, const Assigned& b) { return a.type < b.type; });
 
   for (const MeasureType& measure : MeasureTypes()) {
-    const std::string type = measure.unit_type.empty() ? step::Capitals(measure.stem) + "UNIT"
+    const std::string type = measure.unit_type.empty() ? Capitals(measure.stem) + "UNIT"
                                                        : std::string(measure.unit_type);
     const auto unit = std::find_if(assigned_.begin(), assigned_.end(),
                                    [&](const Assigned& a) { return a.type == type; });

@@ -7,8 +7,8 @@
 #include <numbers>
 
 #include "absl/strings/ascii.h"
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/strings.h"
+#include "text/printable.h"
 
 namespace ifcrev::model {
 namespace {
@@ -52,7 +52,7 @@ class Speller {
     if (HoldsOnlyNumbers(value)) {
       const DisplayUnit unit = values_.UnitFor(si);
       return Cat(SpellNumbers(value, unit), unit.symbol.empty() ? "" : " ",
-                 io::Printable(unit.symbol));
+                 text::Printable(unit.symbol));
     }
     std::string members;
     for (const Value& member : *value.list()) {
@@ -99,10 +99,10 @@ class Speller {
     const std::string_view name_field = id != nullptr ? "name" : "Name";
     const std::string* name = ifc_class != nullptr ? value[name_field].text() : nullptr;
 
-    std::string head = ifc_class != nullptr ? io::Printable(*ifc_class) : "";
+    std::string head = ifc_class != nullptr ? text::Printable(*ifc_class) : "";
     if (name != nullptr) Append(head, " ", QuotedText(*name));
     if (ifc_class != nullptr && id != nullptr && (with_ids_ || name == nullptr)) {
-      Append(head, " ", io::Printable(*id));
+      Append(head, " ", text::Printable(*id));
     }
     std::string rest;
     for (const Value::Field& field : fields) {
@@ -110,7 +110,7 @@ class Speller {
       const bool in_head = field.name == "class" || field.name == "id" ||
                            (name != nullptr && field.name == name_field);
       if (field.value.is_null() || (ifc_class != nullptr && in_head)) continue;
-      Append(rest, rest.empty() ? "" : ", ", io::Printable(field.name), " ",
+      Append(rest, rest.empty() ? "" : ", ", text::Printable(field.name), " ",
              Spell(field.value, si));
     }
     if (head.empty()) return rest.empty() ? "()" : rest;
@@ -179,10 +179,10 @@ std::string NumberText(double number, int digits) {
   return {first, end};
 }
 
-std::string QuotedText(std::string_view text) { return Cat("\"", io::Printable(text), "\""); }
+std::string QuotedText(std::string_view text) { return Cat("\"", text::Printable(text), "\""); }
 
 std::string ObjectText(const ObjectRef& object) {
-  std::string text = io::Printable(object.ifc_class);
+  std::string text = text::Printable(object.ifc_class);
   if (object.name && !object.name->empty()) Append(text, " ", QuotedText(*object.name));
   return text;
 }

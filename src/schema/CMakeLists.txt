@@ -2,7 +2,7 @@ include(${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
 
 file(GLOB tables CONFIGURE_DEPENDS tables/*.txt)
 ifcrev_embed_tables(${CMAKE_CURRENT_BINARY_DIR}/tables.cc ifcrev::schema ${tables})
-ifcrev_layer(schema USES io LIBRARIES PkgConfig::xxhash SOURCES ${CMAKE_CURRENT_BINARY_DIR}/tables.cc)
+ifcrev_layer(schema USES text LIBRARIES PkgConfig::xxhash SOURCES ${CMAKE_CURRENT_BINARY_DIR}/tables.cc)
 
 # Regenerates tables/ from the EXPRESS files: see docs/schemas.md.
 add_executable(generate_schema_tables EXCLUDE_FROM_ALL

@@ -8,9 +8,9 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "schema/facts.h"
 #include "schema/names.h"
 #include "schema/releases.h"
+#include "schema/table_format.h"
 
 namespace ifcrev::schema {
 namespace {

@@ -7,9 +7,10 @@
 #include <vector>
 
 #include "absl/strings/str_format.h"
-#include "io/status.h"
+#include "base/status.h"
+#include "base/strings.h"
 #include "schema/express_cursor.h"
-#include "schema/facts.h"
+#include "schema/table_format.h"
 #include "xxhash.h"
 
 namespace ifcrev::schema {
@@ -17,8 +18,6 @@ namespace {
 
 // Code that walks supertypes or underlying types may recurse this deep.
 constexpr int kMaxAncestors = 64;
-
-std::string Capitals(std::string_view text) { return absl::AsciiStrToUpper(ToAbsl(text)); }
 
 // Rules name classes as 'SCHEMA.CLASS'. The digest leaves out the schema, or every such rule would
 // differ between any two releases.

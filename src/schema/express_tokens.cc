@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "absl/strings/ascii.h"
-#include "io/strings.h"
+#include "base/strings.h"
 
 namespace ifcrev::schema {
 namespace {

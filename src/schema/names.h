@@ -9,7 +9,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/match.h"
-#include "io/strings.h"
+#include "base/strings.h"
 
 namespace ifcrev::schema {
 

@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "io/strings.h"
-#include "schema/facts.h"
+#include "base/strings.h"
 #include "schema/names.h"
+#include "schema/table_format.h"
 
 namespace ifcrev::schema {
 

@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "schema/facts.h"
 #include "schema/names.h"
+#include "schema/table_format.h"
 
 namespace ifcrev::schema {
 

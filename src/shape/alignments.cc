@@ -32,7 +32,7 @@ bool IsLineOrCircle(const Edge& edge) {
 
 }  // namespace
 
-Station ReadStation(Reader& reader, step::Instance position) {
+Station ReadStation(GeometryReader& reader, step::Instance position) {
   const step::Instance expression = DistanceExpressionOf(position);
   const Vec3 offset(reader.Length(expression, "OffsetLongitudinal", 0),
                     reader.Length(expression, "OffsetLateral", 0),
@@ -45,7 +45,7 @@ Station ReadStation(Reader& reader, step::Instance position) {
           expression.IsA("IfcDistanceExpression"), axis("Axis"), axis("RefDirection")};
 }
 
-std::vector<Station> ReadSectionStations(Reader& reader, step::Instance solid) {
+std::vector<Station> ReadSectionStations(GeometryReader& reader, step::Instance solid) {
   std::vector<Station> stations;
   for (const step::Parameter position : solid["CrossSectionPositions"]) {
     const step::Instance instance = position.instance();
@@ -60,11 +60,11 @@ Alignment::Alignment(Path path) : path_(std::move(path)) {
   for (const Edge& edge : path_) path_ends_.push_back(distance += glm::length(edge.Velocity(0)));
 }
 
-double Alignment::start() const { return path_.empty() ? course_.bends.front().start : 0; }
+double Alignment::start() const { return path_.empty() ? geometry_.horizontal.front().start : 0; }
 
 double Alignment::end() const {
   if (!path_.empty()) return path_ends_.back();
-  return course_.bends.back().start + course_.bends.back().length;
+  return geometry_.horizontal.back().start + geometry_.horizontal.back().length;
 }
 
 Transform Alignment::FrameOnPath(double distance) const {
@@ -77,15 +77,15 @@ Transform Alignment::FrameOnPath(double distance) const {
 Transform Alignment::FrameAt(double distance) const {
   if (!(distance >= start() - kOverrun && distance <= end() + kOverrun)) return kNoFrame;
   if (!path_.empty()) return FrameOnPath(distance);
-  const Bend& bend = StretchAt(course_.bends, distance);
-  const double heading = bend.HeadingAt(distance - bend.start);
-  Vec3 origin = bend.PointAt(distance - bend.start);
+  const HorizontalSegment& horizontal_segment = StretchAt(geometry_.horizontal, distance);
+  const double heading = horizontal_segment.HeadingAt(distance - horizontal_segment.start);
+  Vec3 origin = horizontal_segment.PointAt(distance - horizontal_segment.start);
   Vec3 tangent(std::cos(heading), std::sin(heading), 0);
-  if (!course_.grades.empty()) {
-    const Grade& grade = StretchAt(course_.grades, distance);
-    if (distance < grade.start - kOverrun) return kNoFrame;
-    origin.z = grade.HeightAt(distance - grade.start);
-    tangent.z = grade.GradientAt(distance - grade.start);
+  if (!geometry_.vertical.empty()) {
+    const VerticalSegment& vertical_segment = StretchAt(geometry_.vertical, distance);
+    if (distance < vertical_segment.start - kOverrun) return kNoFrame;
+    origin.z = vertical_segment.HeightAt(distance - vertical_segment.start);
+    tangent.z = vertical_segment.GradientAt(distance - vertical_segment.start);
   }
   return FrameAlong(origin, tangent);
 }
@@ -104,9 +104,10 @@ bool Alignment::Same(const Alignment& other, double tolerance) const {
   std::vector<double> joints = {start(), end()};
   for (const Alignment* one : {this, &other}) {
     joints.insert(joints.end(), one->path_ends_.begin(), one->path_ends_.end());
-    for (const Bend& bend : one->course_.bends) joints.push_back(bend.start);
-    for (const Grade& grade : one->course_.grades) {
-      joints.push_back(std::clamp(grade.start, start(), std::max(start(), end())));
+    for (const HorizontalSegment& horizontal_segment : one->geometry_.horizontal)
+      joints.push_back(horizontal_segment.start);
+    for (const VerticalSegment& vertical_segment : one->geometry_.vertical) {
+      joints.push_back(std::clamp(vertical_segment.start, start(), std::max(start(), end())));
     }
   }
   if (!std::all_of(joints.begin(), joints.end(), [](double joint) { return IsKnown(joint); })) {
@@ -142,8 +143,8 @@ const Alignment* Alignments::Of(step::Instance curve) {
   const auto [entry, added] = known_.try_emplace(curve.index());
   if (!added) return entry->second.get();
   Budget budget(curve.table());
-  if (std::optional<Course> course = ReadCourse(reader_, curve)) {
-    entry->second = std::make_unique<Alignment>(*std::move(course));
+  if (std::optional<AlignmentGeometry> geometry = ReadAlignmentGeometry(reader_, curve)) {
+    entry->second = std::make_unique<Alignment>(*std::move(geometry));
   } else if (std::optional<Path> path = ReadCurve(reader_, curve, budget);
              path && std::all_of(path->begin(), path->end(), IsLineOrCircle)) {
     entry->second = std::make_unique<Alignment>(*std::move(path));

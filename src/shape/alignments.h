@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "shape/course.h"
+#include "shape/alignment_geometry.h"
 #include "shape/path.h"
 
 namespace ifcrev::shape {
@@ -22,14 +22,14 @@ struct Station {
 };
 
 // Of an IfcAxis2PlacementLinear, an IfcPointByDistanceExpression or an IfcDistanceExpression.
-Station ReadStation(Reader& reader, step::Instance position);
+Station ReadStation(GeometryReader& reader, step::Instance position);
 // Of the cross sections of an IfcSectionedSolidHorizontal.
-std::vector<Station> ReadSectionStations(Reader& reader, step::Instance solid);
+std::vector<Station> ReadSectionStations(GeometryReader& reader, step::Instance solid);
 
 // A curve that distances are measured along: an alignment, or any curve of lines and arcs.
 class Alignment {
  public:
-  explicit Alignment(Course course) : course_(std::move(course)) {}
+  explicit Alignment(AlignmentGeometry geometry) : geometry_(std::move(geometry)) {}
   explicit Alignment(Path path);
 
   double start() const;
@@ -49,7 +49,7 @@ class Alignment {
  private:
   Transform FrameOnPath(double distance) const;
 
-  Course course_;
+  AlignmentGeometry geometry_;
   Path path_;
   std::vector<double> path_ends_;  // the distance at the end of each edge
 };
@@ -57,7 +57,7 @@ class Alignment {
 // Remembers the curves that it has read, so keep one for each model and thread.
 class Alignments {
  public:
-  explicit Alignments(Reader& reader) : reader_(reader) {}
+  explicit Alignments(GeometryReader& reader) : reader_(reader) {}
 
   // Null if the curve cannot be evaluated.
   const Alignment* Of(step::Instance curve);
@@ -71,7 +71,7 @@ class Alignments {
   double DistanceAlong(step::Instance position) const;
 
  private:
-  Reader& reader_;
+  GeometryReader& reader_;
   absl::flat_hash_map<step::Index, std::unique_ptr<Alignment>> known_;
 };
 

@@ -1,8 +1,8 @@
 #include "shape/bounds.h"
 
 #include "shape/clipping.h"
-#include "shape/extent.h"
-#include "shape/reach.h"
+#include "shape/resource_walk.h"
+#include "shape/unevaluated_bounds.h"
 
 namespace ifcrev::shape {
 namespace {
@@ -19,37 +19,37 @@ Bounds MeshBounds(const Mesh& mesh, const Transform& transform) {
   return bounds;
 }
 
-// Of a mesh, a path or a prism.
-Bounds ExactBounds(const Piece& piece, const Transform& place) {
+// Of a mesh, a path or an extrusion.
+Bounds ExactBounds(const PlacedGeometry& piece, const Transform& place) {
   Bounds bounds;
   if (const auto* mesh = piece.as<Mesh>()) {
     bounds = MeshBounds(*mesh, place);
   } else if (const auto* path = piece.as<Path>()) {
     bounds = PathBounds(*path, place);
-  } else if (const auto* prism = piece.as<Prism>()) {
-    for (const Ring& ring : prism->outline) bounds.Add(PathBounds(ring.path, place));
-    const Vec3 sweep = place.linear * prism->sweep;
+  } else if (const auto* extrusion = piece.as<Extrusion>()) {
+    for (const Ring& ring : extrusion->outline) bounds.Add(PathBounds(ring.path, place));
+    const Vec3 sweep = place.linear * extrusion->sweep;
     bounds.Add(Bounds{bounds.min + sweep, bounds.max + sweep});
   }
   return bounds;
 }
 
-Bounds PieceBounds(Evaluator& evaluator, const Piece& piece, const Transform& outer);
+Bounds PieceBounds(Evaluator& evaluator, const PlacedGeometry& piece, const Transform& outer);
 
-Bounds CombinationBounds(Evaluator& evaluator, const Combination& combination,
-                         const Transform& place) {
-  using Operation = Combination::Operation;
-  if (combination.operation == Operation::kUnion) {
-    return BoundsOf(evaluator, combination.operands, place);
+Bounds BooleanResultBounds(Evaluator& evaluator, const BooleanResult& boolean,
+                           const Transform& place) {
+  using Operation = BooleanResult::Operation;
+  if (boolean.operation == Operation::kUnion) {
+    return BoundsOf(evaluator, boolean.operands, place);
   }
-  if (combination.operation == Operation::kDifference) {
-    const Clipped clipped = Clip(combination);
+  if (boolean.operation == Operation::kDifference) {
+    const Clipped clipped = Clip(boolean);
     return clipped.cut && clipped.mesh.face_count() > 0
                ? MeshBounds(clipped.mesh, place)
-               : PieceBounds(evaluator, combination.operands.front(), place);
+               : PieceBounds(evaluator, boolean.operands.front(), place);
   }
   Bounds common;
-  for (const Piece& operand : combination.operands) {
+  for (const PlacedGeometry& operand : boolean.operands) {
     const Bounds own = PieceBounds(evaluator, operand, place);
     if (common.empty()) common = own;
     if (common.Overlaps(own))
@@ -58,23 +58,25 @@ Bounds CombinationBounds(Evaluator& evaluator, const Combination& combination,
   return common;
 }
 
-Bounds PieceBounds(Evaluator& evaluator, const Piece& piece, const Transform& outer) {
+Bounds PieceBounds(Evaluator& evaluator, const PlacedGeometry& piece, const Transform& outer) {
   const Transform place = outer * piece.transform;
-  if (const auto* combination = piece.as<Combination>()) {
-    return CombinationBounds(evaluator, *combination, place);
+  if (const auto* boolean = piece.as<BooleanResult>()) {
+    return BooleanResultBounds(evaluator, *boolean, place);
   }
-  if (piece.as<Defined>() == nullptr) return ExactBounds(piece, place);
+  if (piece.as<UnevaluatedItem>() == nullptr) return ExactBounds(piece, place);
   Bounds bounds;
-  for (const Vec3& point : ExtentOf(evaluator, piece)) bounds.Add(place(point));
+  for (const Vec3& point : PointsForBounds(evaluator, piece)) bounds.Add(place(point));
   return bounds;
 }
 
 // The middle of the points that its definition names.
-Vec3 DefinedAnchor(Reader& reader, const Piece& piece, const Defined& defined) {
-  if (!defined.directrix.empty()) return PathBounds(defined.directrix, piece.transform).centre();
-  if (piece.item.Follow("Position") || defined.whole) return piece.transform.origin;
+Vec3 UnevaluatedAnchor(GeometryReader& reader, const PlacedGeometry& piece,
+                       const UnevaluatedItem& unevaluated) {
+  if (!unevaluated.directrix.empty())
+    return PathBounds(unevaluated.directrix, piece.transform).centre();
+  if (piece.item.Follow("Position") || unevaluated.whole) return piece.transform.origin;
   Bounds named;
-  ForEachReached(piece.item, [&](step::Instance part) {
+  ForEachReferencedResource(piece.item, [&](step::Instance part) {
     if (const Vec3 point = reader.Point(part); IsKnown(point)) named.Add(point);
     return !part.IsA("IfcGradientCurve") && !part.IsA("IfcAlignmentCurve");
   });
@@ -85,21 +87,21 @@ Vec3 DefinedAnchor(Reader& reader, const Piece& piece, const Defined& defined) {
 
 Bounds BoundsOf(Evaluator& evaluator, const Shape& shape, const Transform& transform) {
   Bounds bounds;
-  for (const Piece& piece : shape) bounds.Add(PieceBounds(evaluator, piece, transform));
+  for (const PlacedGeometry& piece : shape) bounds.Add(PieceBounds(evaluator, piece, transform));
   return bounds;
 }
 
-Vec3 AnchorOf(Reader& reader, const Piece& piece) {
-  if (const auto* defined = piece.as<Defined>()) return DefinedAnchor(reader, piece, *defined);
+Vec3 AnchorOf(GeometryReader& reader, const PlacedGeometry& piece) {
+  if (const auto* unevaluated = piece.as<UnevaluatedItem>())
+    return UnevaluatedAnchor(reader, piece, *unevaluated);
   if (piece.as<HalfSpace>() != nullptr) return Vec3(0);
-  const auto* combination = piece.as<Combination>();
-  if (combination == nullptr) return ExactBounds(piece, piece.transform).centre();
-  const std::size_t count = combination->operation == Combination::Operation::kDifference
-                                ? 1
-                                : combination->operands.size();
+  const auto* boolean = piece.as<BooleanResult>();
+  if (boolean == nullptr) return ExactBounds(piece, piece.transform).centre();
+  const std::size_t count =
+      boolean->operation == BooleanResult::Operation::kDifference ? 1 : boolean->operands.size();
   Bounds anchors;
   for (std::size_t i = 0; i < count; ++i) {
-    anchors.Add(AnchorOf(reader, Placed(combination->operands[i], piece.transform)));
+    anchors.Add(AnchorOf(reader, Placed(boolean->operands[i], piece.transform)));
   }
   return anchors.centre();
 }

@@ -9,6 +9,6 @@ namespace ifcrev::shape {
 Bounds BoundsOf(Evaluator& evaluator, const Shape& shape, const Transform& transform = {});
 
 // A point that is near for pieces that are the same, and usually far for others. It is quick.
-Vec3 AnchorOf(Reader& reader, const Piece& piece);
+Vec3 AnchorOf(GeometryReader& reader, const PlacedGeometry& piece);
 
 }  // namespace ifcrev::shape

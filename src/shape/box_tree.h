@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "shape/space.h"
+#include "shape/transform.h"
 
 namespace ifcrev::shape {
 

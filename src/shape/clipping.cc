@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "shape/welder.h"
+#include "shape/vertex_welder.h"
 
 namespace ifcrev::shape {
 namespace {
@@ -83,7 +83,7 @@ class Cut {
 
   // Joins the edges that the cut left, into one face.
   void AddCap() {
-    Welder welder(10 * kOnPlane, cap_edges_.size());
+    VertexWelder welder(10 * kOnPlane, cap_edges_.size());
     std::vector<std::vector<std::uint32_t>> onward;
     for (const auto& [from, to] : cap_edges_) {
       const std::uint32_t start = welder.Number(rest_.points[from]);
@@ -111,16 +111,17 @@ class Cut {
 
 }  // namespace
 
-Clipped Clip(const Combination& difference) {
+Clipped Clip(const BooleanResult& difference) {
   constexpr std::size_t kMostWork = 1'000'000;
-  const Piece& first = difference.operands.front();
+  const PlacedGeometry& first = difference.operands.front();
   Clipped clipped;
-  clipped.exact = first.as<Combination>() == nullptr && AppendFlatFaces(first, clipped.mesh);
-  if (const auto* prism = first.as<Prism>(); prism != nullptr && !clipped.exact) {
-    clipped.mesh.Append(Extrude(prism->outline, prism->sweep, prism->solid), first.transform);
+  clipped.exact = first.as<BooleanResult>() == nullptr && AppendFlatFaces(first, clipped.mesh);
+  if (const auto* extrusion = first.as<Extrusion>(); extrusion != nullptr && !clipped.exact) {
+    clipped.mesh.Append(Extrude(extrusion->outline, extrusion->sweep, extrusion->solid),
+                        first.transform);
   }
   std::size_t work = 0;
-  for (const Piece& operand : std::span(difference.operands).subspan(1)) {
+  for (const PlacedGeometry& operand : std::span(difference.operands).subspan(1)) {
     const auto* half = operand.as<HalfSpace>();
     if (half == nullptr ||
         (work += clipped.mesh.corners.size() * (1 + half->boundary.size())) > kMostWork) {

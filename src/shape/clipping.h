@@ -1,7 +1,7 @@
 // Takes half-spaces away from solids with flat faces.
 #pragma once
 
-#include "shape/figure.h"
+#include "shape/geometry.h"
 
 namespace ifcrev::shape {
 
@@ -11,7 +11,7 @@ struct Clipped {
   bool exact = false;  // it is the difference itself: no arc was sampled, and no operand left out
 };
 
-// The mesh is empty unless the first operand is a mesh or a prism.
-Clipped Clip(const Combination& difference);
+// The mesh is empty unless the first operand is a mesh or an extrusion.
+Clipped Clip(const BooleanResult& difference);
 
 }  // namespace ifcrev::shape

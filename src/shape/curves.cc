@@ -14,7 +14,7 @@ struct Trim {
 
 class CurveReader {
  public:
-  CurveReader(Reader& reader, Budget& budget) : reader_(reader), budget_(budget) {}
+  CurveReader(GeometryReader& reader, Budget& budget) : reader_(reader), budget_(budget) {}
 
   bool Append(step::Instance curve) {
     const Budget::Step step(budget_);
@@ -160,14 +160,14 @@ class CurveReader {
   static constexpr std::size_t kCostOfEdge = 3;
   static constexpr double kWholeTurnSlack = 1e-6;
 
-  Reader& reader_;
+  GeometryReader& reader_;
   Budget& budget_;
   Path path_;
 };
 
 }  // namespace
 
-std::optional<Path> ReadCurve(Reader& reader, step::Instance curve, Budget& budget) {
+std::optional<Path> ReadCurve(GeometryReader& reader, step::Instance curve, Budget& budget) {
   // Their segments are heights or cants over a base curve, and no curve in space.
   if (curve.Follow("BaseCurve")) return std::nullopt;
   CurveReader curves(reader, budget);

@@ -3,12 +3,12 @@
 
 #include <optional>
 
+#include "shape/geometry_reader.h"
 #include "shape/path.h"
-#include "shape/reader.h"
 
 namespace ifcrev::shape {
 
 // Of a bounded IfcCurve, an IfcEdge or a point. Absent for any other curve, such as a spline.
-std::optional<Path> ReadCurve(Reader& reader, step::Instance curve, Budget& budget);
+std::optional<Path> ReadCurve(GeometryReader& reader, step::Instance curve, Budget& budget);
 
 }  // namespace ifcrev::shape

@@ -5,20 +5,27 @@
 #include <optional>
 
 #include "model/describe.h"
-#include "shape/mix.h"
 #include "shape/quadrature.h"
-#include "shape/reach.h"
+#include "shape/resource_walk.h"
 
 namespace ifcrev::shape {
 namespace {
 
-// Rounds to a hundredth of a millimetre, on a grid whose lines avoid round numbers.
-std::uint64_t MixRounded(std::uint64_t hash, double number) {
-  return Mix(hash, std::bit_cast<std::uint64_t>(std::floor(number * 1e5 + 0.4713) + 0.0));
+// `ifcrev canon` prints these digests, and git keeps what it printed. So this formula stays as it
+// is, and is for digests alone: any other hash is combined by step::Mix.
+std::uint64_t AddToDigest(std::uint64_t digest, std::uint64_t number) {
+  digest = (digest ^ (digest >> 31) ^ (number * 0x9e3779b97f4a7c15)) * 0xbf58476d1ce4e5b9;
+  digest = (digest ^ (digest >> 29)) * 0x94d049bb133111eb + 1;
+  return digest ^ (digest >> 32);
 }
 
-std::uint64_t MixRounded(std::uint64_t hash, const Vec3& v) {
-  return MixRounded(MixRounded(MixRounded(hash, v.x), v.y), v.z);
+// Rounds to a hundredth of a millimetre, on a grid whose lines avoid round numbers.
+std::uint64_t AddRounded(std::uint64_t hash, double number) {
+  return AddToDigest(hash, std::bit_cast<std::uint64_t>(std::floor(number * 1e5 + 0.4713) + 0.0));
+}
+
+std::uint64_t AddRounded(std::uint64_t hash, const Vec3& v) {
+  return AddRounded(AddRounded(AddRounded(hash, v.x), v.y), v.z);
 }
 
 // The mass, centre and spread of weighted points, and the mean lean of their normals.
@@ -72,10 +79,10 @@ class Moments {
     const Vec3 covariance = products_ / mass_ - mean * Vec3(mean.y, mean.z, mean.x);
     // Each is brought to the size of a length, so that one grid suits all.
     const double spread = std::sqrt(std::abs(variance.x + variance.y + variance.z)) + 1e-3;
-    std::uint64_t hash = MixRounded(MixRounded(0, std::sqrt(mass_)), *base_ + mean);
-    hash = MixRounded(MixRounded(hash, variance / spread), covariance / spread);
-    hash = MixRounded(hash, normals_ / mass_ * spread);
-    return MixRounded(hash, 3 * size().volume / mass_);
+    std::uint64_t hash = AddRounded(AddRounded(0, std::sqrt(mass_)), *base_ + mean);
+    hash = AddRounded(AddRounded(hash, variance / spread), covariance / spread);
+    hash = AddRounded(hash, normals_ / mass_ * spread);
+    return AddRounded(hash, 3 * size().volume / mass_);
   }
 
  private:
@@ -103,9 +110,9 @@ std::uint64_t NumbersDigest(const model::CanonicalModel& model, step::Instance i
       const model::Scale scale = value.kind() == step::Parameter::Kind::kTyped
                                      ? model::ScaleOf(model, instance, *slot, value)
                                      : model::ScaleOf(model, instance, *slot);
-      for (const double number : numbers) hash = MixRounded(hash, scale.ToSi(number));
+      for (const double number : numbers) hash = AddRounded(hash, scale.ToSi(number));
     }
-    if (slot->symbol == "Literal") hash = Mix(hash, value.text());
+    if (slot->symbol == "Literal") hash = AddToDigest(hash, step::Symbol(value.text()).hash());
     ++slot;
   }
   return hash;
@@ -115,54 +122,56 @@ class Digester {
  public:
   explicit Digester(const model::CanonicalModel& model) : model_(model) {}
 
-  void Add(const Piece& piece) {
+  void Add(const PlacedGeometry& piece) {
     Mesh mesh;
     if (AppendFlatFaces(piece, mesh)) {
       faces_.Add(mesh);
     } else if (const auto* path = piece.as<Path>()) {
       curves_.Add(*path, piece.transform);
-    } else if (const auto* prism = piece.as<Prism>()) {
-      const Path edges = EdgesOf(prism->outline);
+    } else if (const auto* extrusion = piece.as<Extrusion>()) {
+      const Path edges = EdgesOf(extrusion->outline);
       rims_.Add(edges, piece.transform);
-      rims_.Add(edges, piece.transform * Transform{.origin = prism->sweep});
+      rims_.Add(edges, piece.transform * Transform{.origin = extrusion->sweep});
     } else if (const auto* half = piece.as<HalfSpace>()) {
       const Vec3 outward = piece.transform.linear * half->outward;
       others_ +=
-          MixRounded(MixRounded(0, outward), glm::dot(outward, piece.transform(half->point)));
+          AddRounded(AddRounded(0, outward), glm::dot(outward, piece.transform(half->point)));
       rims_.Add(half->boundary, piece.transform);
-    } else if (const auto* combination = piece.as<Combination>()) {
-      AddCombination(*combination, piece.transform);
+    } else if (const auto* boolean = piece.as<BooleanResult>()) {
+      AddBooleanResult(*boolean, piece.transform);
     } else {
       AddDefinition(piece);
     }
   }
 
   std::uint64_t Digest() const {
-    return Mix(Mix(Mix(others_, faces_.Digest()), curves_.Digest()), rims_.Digest());
+    return AddToDigest(AddToDigest(AddToDigest(others_, faces_.Digest()), curves_.Digest()),
+                       rims_.Digest());
   }
 
  private:
-  void AddCombination(const Combination& combination, const Transform& place) {
-    const bool ordered = combination.operation == Combination::Operation::kDifference;
-    for (const Piece& operand : combination.operands) {
+  void AddBooleanResult(const BooleanResult& boolean, const Transform& place) {
+    const bool ordered = boolean.operation == BooleanResult::Operation::kDifference;
+    for (const PlacedGeometry& operand : boolean.operands) {
       Digester own(model_);
       own.Add(Placed(operand, place));
-      const bool first = ordered && &operand == &combination.operands.front();
-      others_ += Mix(Mix(first, static_cast<std::uint64_t>(combination.operation)), own.Digest());
+      const bool first = ordered && &operand == &boolean.operands.front();
+      others_ += AddToDigest(AddToDigest(first, static_cast<std::uint64_t>(boolean.operation)),
+                             own.Digest());
     }
   }
 
   // Each distinct value counts once, whether equal resources are shared or repeated.
-  void AddDefinition(const Piece& piece) {
+  void AddDefinition(const PlacedGeometry& piece) {
     absl::flat_hash_set<std::uint64_t> seen;
     std::uint64_t hash = 0;
-    ForEachReached(piece.item, [&](step::Instance part) {
+    ForEachReferencedResource(piece.item, [&](step::Instance part) {
       const std::uint64_t own = NumbersDigest(model_, part);
       if (seen.insert(own).second) hash += own;
       return true;
     });
-    for (int axis = 0; axis < 3; ++axis) hash = MixRounded(hash, piece.transform.linear[axis]);
-    others_ += MixRounded(hash, piece.transform.origin);
+    for (int axis = 0; axis < 3; ++axis) hash = AddRounded(hash, piece.transform.linear[axis]);
+    others_ += AddRounded(hash, piece.transform.origin);
   }
 
   const model::CanonicalModel& model_;
@@ -176,7 +185,7 @@ class Digester {
 
 std::optional<Size> SizeOf(const Shape& shape) {
   Moments faces;
-  for (const Piece& piece : shape) {
+  for (const PlacedGeometry& piece : shape) {
     Mesh mesh;
     if (!AppendFlatFaces(piece, mesh)) return std::nullopt;
     faces.Add(mesh);
@@ -186,7 +195,7 @@ std::optional<Size> SizeOf(const Shape& shape) {
 
 std::uint64_t DigestOf(Evaluator& evaluator, const Shape& shape) {
   Digester digester(evaluator.model());
-  for (const Piece& piece : shape) digester.Add(piece);
+  for (const PlacedGeometry& piece : shape) digester.Add(piece);
   return digester.Digest();
 }
 

@@ -1,7 +1,7 @@
 #include "shape/evaluator.h"
 
-#include "io/limits.h"
-#include "io/strings.h"
+#include "base/limits.h"
+#include "base/strings.h"
 #include "shape/items.h"
 
 namespace ifcrev::shape {
@@ -9,12 +9,12 @@ namespace {
 
 constexpr std::size_t kMostKeptBytes = std::size_t{24} << 20;
 
-std::size_t BytesOf(const Piece& piece) {
-  std::size_t bytes = sizeof(Piece) + sizeof(Figure);
+std::size_t BytesOf(const PlacedGeometry& piece) {
+  std::size_t bytes = sizeof(PlacedGeometry) + sizeof(Geometry);
   if (const auto* mesh = piece.as<Mesh>()) {
     bytes += mesh->points.size() * sizeof(Vec3) + mesh->corners.size() * 2 * sizeof(std::uint32_t);
-  } else if (const auto* prism = piece.as<Prism>()) {
-    bytes += prism->outline.front().path.size() * sizeof(Edge);
+  } else if (const auto* extrusion = piece.as<Extrusion>()) {
+    bytes += extrusion->outline.front().path.size() * sizeof(Edge);
   } else if (const auto* path = piece.as<Path>()) {
     bytes += path->size() * sizeof(Edge);
   }
@@ -45,36 +45,39 @@ std::vector<Representation> RepresentationsOf(step::Instance object) {
 }
 
 Evaluator::Evaluator(const model::CanonicalModel& model)
-    : reader_(model), wardrobe_(model), alignments_(reader_), locator_(reader_, alignments_) {}
+    : reader_(model),
+      style_cache_(model),
+      alignments_(reader_),
+      placements_(reader_, alignments_) {}
 
 absl::Status Evaluator::CheckSize(const Representation& representation) {
   const std::uint64_t limit = model().limits().mapped_items;
-  if (expansion_.Count(representation.items) <= limit) return absl::OkStatus();
-  return io::LimitError(Cat(model().table().name(), ": the mapped items of #",
-                            representation.instance.number(), " expand to too many items"),
-                        "mapped-items", limit);
+  if (mapped_items_.Count(representation.items) <= limit) return absl::OkStatus();
+  return LimitError(Cat(model().table().name(), ": the mapped items of #",
+                        representation.instance.number(), " expand to too many items"),
+                    "mapped-items", limit);
 }
 
 Transform Evaluator::TargetOf(step::Instance item) {
-  if (!expansion_.Expands(item)) return {.origin = Vec3(kUnknown)};
+  if (!mapped_items_.Expands(item)) return {.origin = Vec3(kUnknown)};
   return reader_.Operator(item.Follow("MappingTarget"));
 }
 
 Evaluator::Content Evaluator::Read(const Representation& representation) {
   Content content;
-  const Look* look = wardrobe_.Of(representation.instance);
+  const StyleSet* style_set = style_cache_.Of(representation.instance);
   for (const step::Instance item : representation.items) {
     if (const Transform target = TargetOf(item); target.known()) {
-      content.uses.push_back(
-          {item.Follow("MappingSource"), target, wardrobe_.Join(look, wardrobe_.Of(item))});
+      content.uses.push_back({item.Follow("MappingSource"), target,
+                              style_cache_.Join(style_set, style_cache_.Of(item))});
     } else {
-      AppendItem(reader_, wardrobe_, item, look, content.pieces);
+      AppendItem(reader_, style_cache_, item, style_set, content.pieces);
     }
   }
   if (!representation.map) return content;
   const Transform origin = reader_.Axes(representation.map.Follow("MappingOrigin"));
-  if (!origin.known()) return {{DefinedPiece(representation.map, look)}};
-  for (Piece& piece : content.pieces) piece.transform = origin * piece.transform;
+  if (!origin.known()) return {{UnevaluatedPiece(representation.map, style_set)}};
+  for (PlacedGeometry& piece : content.pieces) piece.transform = origin * piece.transform;
   for (Content::Use& use : content.uses) use.target = origin * use.target;
   return content;
 }
@@ -84,14 +87,16 @@ void Evaluator::Expand(const Content::Use& use, Shape& shape) {
   Content& content = entry->second;
   if (added) {
     content = Read(Representation::OfMap(use.map));
-    for (const Piece& piece : content.pieces) kept_ += BytesOf(piece);
+    for (const PlacedGeometry& piece : content.pieces) kept_ += BytesOf(piece);
   }
-  for (const Piece& piece : content.pieces) {
-    shape.push_back({piece.figure, use.target * piece.transform, piece.item,
-                     wardrobe_.Join(use.look, piece.look)});
+  for (const PlacedGeometry& piece : content.pieces) {
+    shape.push_back({piece.geometry, use.target * piece.transform, piece.item,
+                     style_cache_.Join(use.style_set, piece.style_set)});
   }
   for (const Content::Use& inner : content.uses) {
-    Expand({inner.map, use.target * inner.target, wardrobe_.Join(use.look, inner.look)}, shape);
+    Expand(
+        {inner.map, use.target * inner.target, style_cache_.Join(use.style_set, inner.style_set)},
+        shape);
   }
 }
 
@@ -103,8 +108,9 @@ Shape Evaluator::Evaluate(const Representation& representation) {
   Content content = Read(representation);
   for (const Content::Use& use : content.uses) Expand(use, content.pieces);
   // Scales can multiply up beyond what a double holds.
-  for (Piece& piece : content.pieces) {
-    if (!piece.transform.known()) return {DefinedPiece(representation.instance, piece.look)};
+  for (PlacedGeometry& piece : content.pieces) {
+    if (!piece.transform.known())
+      return {UnevaluatedPiece(representation.instance, piece.style_set)};
   }
   return std::move(content.pieces);
 }

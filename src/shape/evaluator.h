@@ -7,9 +7,9 @@
 
 #include "absl/container/node_hash_map.h"
 #include "absl/status/status.h"
-#include "shape/expansion.h"
-#include "shape/figure.h"
-#include "shape/locator.h"
+#include "shape/geometry.h"
+#include "shape/mapped_item_count.h"
+#include "shape/placement_resolver.h"
 
 namespace ifcrev::shape {
 
@@ -32,10 +32,10 @@ class Evaluator {
   explicit Evaluator(const model::CanonicalModel& model);
 
   const model::CanonicalModel& model() const { return reader_.model(); }
-  Reader& reader() { return reader_; }
-  Wardrobe& wardrobe() { return wardrobe_; }
+  GeometryReader& reader() { return reader_; }
+  StyleCache& style_cache() { return style_cache_; }
   Alignments& alignments() { return alignments_; }
-  Locator& locator() { return locator_; }
+  PlacementResolver& placements() { return placements_; }
 
   // An error if it expands to more than Limits::mapped_items.
   absl::Status CheckSize(const Representation& representation);
@@ -51,7 +51,7 @@ class Evaluator {
     struct Use {
       step::Instance map;
       Transform target;
-      const Look* look;
+      const StyleSet* style_set;
     };
     Shape pieces;
     std::vector<Use> uses;
@@ -60,11 +60,11 @@ class Evaluator {
   Content Read(const Representation& representation);
   void Expand(const Content::Use& use, Shape& shape);
 
-  Reader reader_;
-  Wardrobe wardrobe_;
+  GeometryReader reader_;
+  StyleCache style_cache_;
   Alignments alignments_;
-  Locator locator_;
-  Expansion expansion_;
+  PlacementResolver placements_;
+  MappedItemCounter mapped_items_;
   absl::node_hash_map<step::Index, Content> maps_;
   std::size_t kept_ = 0;  // about how many bytes `maps_` holds
 };

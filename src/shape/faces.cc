@@ -10,7 +10,7 @@ namespace {
 
 class FaceReader {
  public:
-  FaceReader(Reader& reader, Budget& budget) : reader_(reader), budget_(budget) {}
+  FaceReader(GeometryReader& reader, Budget& budget) : reader_(reader), budget_(budget) {}
 
   bool Append(step::Instance item) {
     const Budget::Step step(budget_);
@@ -45,7 +45,7 @@ class FaceReader {
   bool Described(step::Instance part, Read&& read) {
     const std::uint32_t begin = mesh_.face_count();
     if (!read()) return false;
-    if (!part.describers().empty()) {
+    if (!part.inverse_resources().empty()) {
       described_.push_back({part, begin, static_cast<std::uint32_t>(mesh_.face_count())});
     }
     return true;
@@ -157,7 +157,7 @@ class FaceReader {
     return true;
   }
 
-  Reader& reader_;
+  GeometryReader& reader_;
   Budget& budget_;
   Mesh mesh_;
   std::vector<DescribedFaces> described_;
@@ -168,7 +168,7 @@ class FaceReader {
 
 }  // namespace
 
-std::optional<Faces> ReadFaces(Reader& reader, step::Instance item, Budget& budget) {
+std::optional<Faces> ReadFaces(GeometryReader& reader, step::Instance item, Budget& budget) {
   FaceReader faces(reader, budget);
   if (!faces.Append(item)) return std::nullopt;
   Faces result = faces.Take();

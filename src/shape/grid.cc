@@ -26,7 +26,7 @@ struct GridLine {
   }
 };
 
-std::optional<GridLine> ReadGridLine(Reader& reader, step::Instance axis, double offset) {
+std::optional<GridLine> ReadGridLine(GeometryReader& reader, step::Instance axis, double offset) {
   const step::Instance curve = axis.Follow("AxisCurve");
   std::optional<Path> path;
   if (curve.IsA("IfcLine")) {
@@ -42,7 +42,7 @@ std::optional<GridLine> ReadGridLine(Reader& reader, step::Instance axis, double
 }
 
 // Where two axes meet, with x along the first. Newton's method needs one step for straight ones.
-Transform Intersection(Reader& reader, step::Instance intersection) {
+Transform Intersection(GeometryReader& reader, step::Instance intersection) {
   constexpr int kMostSteps = 40;
   const Transform none{.origin = Vec3(kUnknown)};
   const std::vector<step::Instance> axes = intersection.FollowAll("IntersectingAxes");
@@ -71,7 +71,7 @@ Transform Intersection(Reader& reader, step::Instance intersection) {
 
 }  // namespace
 
-Transform GridFrame(Reader& reader, step::Instance placement) {
+Transform GridFrame(GeometryReader& reader, step::Instance placement) {
   const Transform frame = Intersection(reader, placement.Follow("PlacementLocation"));
   const step::Instance aim = placement.Follow("PlacementRefDirection");
   if (!aim) return frame;

@@ -11,8 +11,9 @@ namespace ifcrev::shape {
 namespace {
 
 template <typename Content>
-Piece PieceOf(Content content, step::Instance item, const Look* look, const Transform& place = {}) {
-  return {std::make_shared<const Figure>(Figure{std::move(content)}), place, item, look};
+PlacedGeometry PieceOf(Content content, step::Instance item, const StyleSet* style_set,
+                       const Transform& place = {}) {
+  return {std::make_shared<const Geometry>(Geometry{std::move(content)}), place, item, style_set};
 }
 
 Outline BoxOutline(double x, double y) {
@@ -24,28 +25,29 @@ Outline BoxOutline(double x, double y) {
 
 class ItemReader {
  public:
-  ItemReader(Reader& reader, Wardrobe& wardrobe)
-      : reader_(reader), wardrobe_(wardrobe), budget_(reader.model().table()) {}
+  ItemReader(GeometryReader& reader, StyleCache& style_cache)
+      : reader_(reader), style_cache_(style_cache), budget_(reader.model().table()) {}
 
   bool exhausted() const { return budget_.spent(); }
 
-  void Append(step::Instance item, const Look* look, Shape& shape) {
+  void Append(step::Instance item, const StyleSet* style_set, Shape& shape) {
     const Budget::Step step(budget_);
     if (!step) return;
     budget_.Spend(kCostOfItem);
-    look = wardrobe_.Join(look, wardrobe_.Of(item));
+    style_set = style_cache_.Join(style_set, style_cache_.Of(item));
     if (item.IsA("IfcGeometricSet")) {
-      for (const step::Instance element : item.FollowAll("Elements")) Append(element, look, shape);
+      for (const step::Instance element : item.FollowAll("Elements"))
+        Append(element, style_set, shape);
     } else if (const step::Instance inner = Wrapped(item)) {
-      Append(inner, look, shape);
-    } else if (std::optional<Piece> piece = Solid(item, look)) {
+      Append(inner, style_set, shape);
+    } else if (std::optional<PlacedGeometry> piece = Solid(item, style_set)) {
       shape.push_back(*std::move(piece));
     } else if (std::optional<Faces> faces = ReadFaces(reader_, item, budget_)) {
-      AppendByLook(*std::move(faces), item, look, shape);
+      AppendByStyleSet(*std::move(faces), item, style_set, shape);
     } else if (std::optional<Path> path = ReadCurve(reader_, item, budget_)) {
-      shape.push_back(PieceOf(*std::move(path), item, look));
+      shape.push_back(PieceOf(*std::move(path), item, style_set));
     } else {
-      shape.push_back(ByDefinition(item, look));
+      shape.push_back(ByDefinition(item, style_set));
     }
   }
 
@@ -57,41 +59,42 @@ class ItemReader {
     return item.IsA("IfcStyledItem") ? item.Follow("Item") : item.Follow("TreeRootExpression");
   }
 
-  std::optional<Piece> Solid(step::Instance item, const Look* look) {
-    if (item.IsA("IfcBooleanResult")) return Boolean(item, look);
-    if (item.IsA("IfcHalfSpaceSolid")) return Half(item, look);
-    std::optional<Prism> prism = PrismOf(item);
-    if (!prism || !IsKnown(prism->sweep) || !IsKnown(prism->outline.front().path)) return {};
+  std::optional<PlacedGeometry> Solid(step::Instance item, const StyleSet* style_set) {
+    if (item.IsA("IfcBooleanResult")) return Boolean(item, style_set);
+    if (item.IsA("IfcHalfSpaceSolid")) return Half(item, style_set);
+    std::optional<Extrusion> extrusion = ExtrusionOf(item);
+    if (!extrusion || !IsKnown(extrusion->sweep) || !IsKnown(extrusion->outline.front().path))
+      return {};
     const Transform place = item.IsA("IfcBoundingBox")
                                 ? Transform{.origin = reader_.Point(item.Follow("Corner"))}
                                 : reader_.Axes(item.Follow("Position"));
     if (!place.known()) return {};
-    return PieceOf(*std::move(prism), item, look, place);
+    return PieceOf(*std::move(extrusion), item, style_set, place);
   }
 
-  std::optional<Prism> PrismOf(step::Instance item) {
+  std::optional<Extrusion> ExtrusionOf(step::Instance item) {
     const auto size = [&](step::Symbol attribute) { return reader_.Length(item, attribute); };
     if (const step::Instance direction = item.Follow("ExtrudedDirection")) {
       const step::Instance area = item.Follow("SweptArea");
       const step::Instance profile = area ? area : item.Follow("SweptCurve");
       std::optional<Outline> outline = ReadProfile(reader_, profile, budget_);
       if (!outline || item.Follow("EndSweptArea")) return {};
-      return Prism{*std::move(outline), reader_.Direction(direction) * size("Depth"),
-                   area && !area.IsA("IfcArbitraryOpenProfileDef")};
+      return Extrusion{*std::move(outline), reader_.Direction(direction) * size("Depth"),
+                       area && !area.IsA("IfcArbitraryOpenProfileDef")};
     }
     if (item.IsA("IfcBoundingBox")) {
-      return Prism{BoxOutline(size("XDim"), size("YDim")), kAxisZ * size("ZDim")};
+      return Extrusion{BoxOutline(size("XDim"), size("YDim")), kAxisZ * size("ZDim")};
     }
     if (item.IsA("IfcBlock")) {
-      return Prism{BoxOutline(size("XLength"), size("YLength")), kAxisZ * size("ZLength")};
+      return Extrusion{BoxOutline(size("XLength"), size("YLength")), kAxisZ * size("ZLength")};
     }
     if (!item.IsA("IfcRightCircularCylinder")) return {};
     const double radius = size("Radius");
     const Edge circle = Edge::Arc(Vec3(0), kAxisX * radius, kAxisY * radius, 0, 2 * kPi);
-    return Prism{{Ring{{circle}}}, kAxisZ * size("Height")};
+    return Extrusion{{Ring{{circle}}}, kAxisZ * size("Height")};
   }
 
-  std::optional<Piece> Half(step::Instance item, const Look* look) {
+  std::optional<PlacedGeometry> Half(step::Instance item, const StyleSet* style_set) {
     const step::Instance surface = item.Follow("BaseSurface");
     const Transform plane = reader_.Axes(surface.Follow("Position"));
     if (!surface.IsA("IfcPlane") || !plane.known()) return {};
@@ -104,82 +107,82 @@ class ItemReader {
       half.boundary = Transformed(*boundary, place);
       half.axis = place.linear[2];
     }
-    return PieceOf(std::move(half), item, look);
+    return PieceOf(std::move(half), item, style_set);
   }
 
-  // A chain of one operation along the first operands is one combination, however long it is.
-  std::optional<Piece> Boolean(step::Instance item, const Look* look) {
-    using Operation = Combination::Operation;
+  // A chain of one operation along the first operands is one boolean result, however long it is.
+  std::optional<PlacedGeometry> Boolean(step::Instance item, const StyleSet* style_set) {
+    using Operation = BooleanResult::Operation;
     const std::string name = item["Operator"].literal();
     if (name != "DIFFERENCE" && name != "UNION" && name != "INTERSECTION") return {};
-    Combination combination{name == "DIFFERENCE" ? Operation::kDifference
-                            : name == "UNION"    ? Operation::kUnion
-                                                 : Operation::kIntersection};
-    std::vector<const Look*> looks = {look};
+    BooleanResult boolean{name == "DIFFERENCE" ? Operation::kDifference
+                          : name == "UNION"    ? Operation::kUnion
+                                               : Operation::kIntersection};
+    std::vector<const StyleSet*> style_sets = {style_set};
     step::Instance link = item;
     for (; link.IsA("IfcBooleanResult") && link["Operator"].literal() == name && !exhausted();
          link = link.Follow("FirstOperand")) {
-      looks.push_back(wardrobe_.Of(link));
-      AppendOperand(link.Follow("SecondOperand"), combination, looks);
+      style_sets.push_back(style_cache_.Of(link));
+      AppendOperand(link.Follow("SecondOperand"), boolean, style_sets);
     }
-    AppendOperand(link, combination, looks);
-    std::reverse(combination.operands.begin(), combination.operands.end());
-    return PieceOf(std::move(combination), item, wardrobe_.Join(std::move(looks)));
+    AppendOperand(link, boolean, style_sets);
+    std::reverse(boolean.operands.begin(), boolean.operands.end());
+    return PieceOf(std::move(boolean), item, style_cache_.Join(std::move(style_sets)));
   }
 
-  // An operand is one piece, and what it wears is worn by the whole.
-  void AppendOperand(step::Instance operand, Combination& combination,
-                     std::vector<const Look*>& looks) {
+  // An operand is one piece, and its styles are those of the whole.
+  void AppendOperand(step::Instance operand, BooleanResult& boolean,
+                     std::vector<const StyleSet*>& style_sets) {
     Shape pieces;
-    Append(operand, Wardrobe::Plain(), pieces);
-    for (const Piece& piece : pieces) looks.push_back(piece.look);
-    combination.operands.push_back(pieces.size() == 1 ? std::move(pieces.front())
-                                                      : DefinedPiece(operand, Wardrobe::Plain()));
+    Append(operand, StyleCache::Empty(), pieces);
+    for (const PlacedGeometry& piece : pieces) style_sets.push_back(piece.style_set);
+    boolean.operands.push_back(pieces.size() == 1 ? std::move(pieces.front())
+                                                  : UnevaluatedPiece(operand, StyleCache::Empty()));
   }
 
-  void AppendByLook(Faces faces, step::Instance item, const Look* look, Shape& shape) {
-    std::vector<const Look*> looks = wardrobe_.FaceColours(item);
-    if (looks.empty() && faces.described.empty()) {
-      shape.push_back(PieceOf(std::move(faces.mesh), item, look));
+  void AppendByStyleSet(Faces faces, step::Instance item, const StyleSet* style_set, Shape& shape) {
+    std::vector<const StyleSet*> style_sets = style_cache_.FaceColours(item);
+    if (style_sets.empty() && faces.described.empty()) {
+      shape.push_back(PieceOf(std::move(faces.mesh), item, style_set));
       return;
     }
-    looks.resize(faces.mesh.face_count(), Wardrobe::Plain());
+    style_sets.resize(faces.mesh.face_count(), StyleCache::Empty());
     for (const DescribedFaces& described : faces.described) {
-      const Look* own = wardrobe_.Of(described.part);
+      const StyleSet* own = style_cache_.Of(described.part);
       for (std::uint32_t face = described.begin; face < described.end; ++face) {
-        looks[face] = wardrobe_.Join(looks[face], own);
+        style_sets[face] = style_cache_.Join(style_sets[face], own);
       }
     }
     std::map<std::uint64_t, std::vector<std::uint32_t>> groups;
-    for (std::uint32_t face = 0; face < looks.size(); ++face) {
-      groups[looks[face]->hash].push_back(face);
+    for (std::uint32_t face = 0; face < style_sets.size(); ++face) {
+      groups[style_sets[face]->hash].push_back(face);
     }
     for (const auto& [hash, group] : groups) {
-      shape.push_back(
-          PieceOf(faces.mesh.Select(group), item, wardrobe_.Join(look, looks[group.front()])));
+      shape.push_back(PieceOf(faces.mesh.Select(group), item,
+                              style_cache_.Join(style_set, style_sets[group.front()])));
     }
   }
 
-  Piece ByDefinition(step::Instance item, const Look* look) {
+  PlacedGeometry ByDefinition(step::Instance item, const StyleSet* style_set) {
     const Transform place = reader_.Axes(item.Follow("Position"));
-    Defined defined;
+    UnevaluatedItem unevaluated;
     // A tapered solid joins the corners of its two profiles in their order.
     if (!item.Follow("EndSweptArea")) {
-      defined.profile =
+      unevaluated.profile =
           EdgesOf(ReadProfile(reader_, item.Follow("SweptArea"), budget_).value_or(Outline()));
     }
     if (std::optional<Path> path = ReadCurve(reader_, item.Follow("Directrix"), budget_);
         path && !item.IsA("IfcSectionedSolid") && TrimsByParameter(item)) {
-      defined.ends = {AtParameter(*path, item["StartParam"].real(0)),
-                      AtParameter(*path, item["EndParam"].real(kInfinity))};
+      unevaluated.ends = {AtParameter(*path, item["StartParam"].real(0)),
+                          AtParameter(*path, item["EndParam"].real(kInfinity))};
       // The parameter of any other curve may start anywhere, and then its ends say nothing.
       if (StartsAtZero(item.Follow("Directrix")) || (!item["StartParam"] && !item["EndParam"])) {
-        defined.directrix = *std::move(path);
+        unevaluated.directrix = *std::move(path);
       }
     }
-    look = wardrobe_.Join(look, LookOfFaces(item));
-    return place.known() ? PieceOf(std::move(defined), item, look, place)
-                         : DefinedPiece(item, look);
+    style_set = style_cache_.Join(style_set, StylesOfFaces(item));
+    return place.known() ? PieceOf(std::move(unevaluated), item, style_set, place)
+                         : UnevaluatedPiece(item, style_set);
   }
 
   static bool TrimsByParameter(step::Instance item) {
@@ -194,37 +197,37 @@ class ItemReader {
            curve.IsA("IfcIndexedPolyCurve");
   }
 
-  // What the shells and faces of a curved B-rep wear.
-  const Look* LookOfFaces(step::Instance whole) {
+  // The styles of the shells and faces of a curved B-rep.
+  const StyleSet* StylesOfFaces(step::Instance whole) {
     const Budget::Step step(budget_);
-    std::vector<const Look*> looks;
+    std::vector<const StyleSet*> style_sets;
     for (const step::Reference& reference : whole.references()) {
       const step::Instance part = whole.table()[reference.target];
       if (!step || (!part.IsA("IfcConnectedFaceSet") && !part.IsA("IfcFace"))) continue;
-      looks.insert(looks.end(), {wardrobe_.Of(part), LookOfFaces(part)});
+      style_sets.insert(style_sets.end(), {style_cache_.Of(part), StylesOfFaces(part)});
     }
-    return wardrobe_.Join(std::move(looks));
+    return style_cache_.Join(std::move(style_sets));
   }
 
-  Reader& reader_;
-  Wardrobe& wardrobe_;
+  GeometryReader& reader_;
+  StyleCache& style_cache_;
   Budget budget_;
 };
 
 }  // namespace
 
-Piece DefinedPiece(step::Instance item, const Look* look) {
-  return PieceOf(Defined{.whole = true}, item, look);
+PlacedGeometry UnevaluatedPiece(step::Instance item, const StyleSet* style_set) {
+  return PieceOf(UnevaluatedItem{.whole = true}, item, style_set);
 }
 
-void AppendItem(Reader& reader, Wardrobe& wardrobe, step::Instance item, const Look* look,
-                Shape& shape) {
+void AppendItem(GeometryReader& reader, StyleCache& style_cache, step::Instance item,
+                const StyleSet* style_set, Shape& shape) {
   const std::size_t first = shape.size();
-  ItemReader items(reader, wardrobe);
-  items.Append(item, look, shape);
+  ItemReader items(reader, style_cache);
+  items.Append(item, style_set, shape);
   if (!items.exhausted()) return;
   shape.erase(shape.begin() + first, shape.end());
-  shape.push_back(DefinedPiece(item, wardrobe.Join(look, wardrobe.Of(item))));
+  shape.push_back(UnevaluatedPiece(item, style_cache.Join(style_set, style_cache.Of(item))));
 }
 
 }  // namespace ifcrev::shape

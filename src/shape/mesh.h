@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "shape/profiles.h"
-#include "shape/space.h"
+#include "shape/transform.h"
 
 namespace ifcrev::shape {
 

@@ -7,7 +7,7 @@ namespace {
 
 class ProfileReader {
  public:
-  ProfileReader(Reader& reader, Budget& budget) : reader_(reader), budget_(budget) {}
+  ProfileReader(GeometryReader& reader, Budget& budget) : reader_(reader), budget_(budget) {}
 
   bool Append(step::Instance profile, const Transform& transform) {
     const Budget::Step step(budget_);
@@ -63,14 +63,14 @@ class ProfileReader {
            std::all_of(holes.begin(), holes.end(), [&](auto hole) { return append(hole, true); });
   }
 
-  Reader& reader_;
+  GeometryReader& reader_;
   Budget& budget_;
   Outline outline_;
 };
 
 }  // namespace
 
-std::optional<Outline> ReadProfile(Reader& reader, step::Instance profile, Budget& budget) {
+std::optional<Outline> ReadProfile(GeometryReader& reader, step::Instance profile, Budget& budget) {
   ProfileReader profiles(reader, budget);
   if (!profiles.Append(profile, {})) return std::nullopt;
   return profiles.Take();

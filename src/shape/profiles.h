@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "shape/geometry_reader.h"
 #include "shape/path.h"
-#include "shape/reader.h"
 
 namespace ifcrev::shape {
 
@@ -18,10 +18,10 @@ struct Ring {
 using Outline = std::vector<Ring>;
 
 // Of an IfcProfileDef, in the xy plane. Absent if it cannot be evaluated.
-std::optional<Outline> ReadProfile(Reader& reader, step::Instance profile, Budget& budget);
+std::optional<Outline> ReadProfile(GeometryReader& reader, step::Instance profile, Budget& budget);
 
 // Of an IfcParameterizedProfileDef, before its Position applies. Empty for an unknown class.
-Outline StandardOutline(const Reader& reader, step::Instance profile);
+Outline StandardOutline(const GeometryReader& reader, step::Instance profile);
 
 // The edges of all rings.
 Path EdgesOf(const Outline& outline, const Transform& transform = {});

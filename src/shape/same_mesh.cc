@@ -9,10 +9,10 @@
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
-#include "shape/mix.h"
+#include "shape/face_index.h"
 #include "shape/same_path.h"
-#include "shape/surface.h"
-#include "shape/welder.h"
+#include "shape/vertex_welder.h"
+#include "step/hash.h"
 
 namespace ifcrev::shape {
 namespace {
@@ -27,7 +27,7 @@ bool SameFacesInOrder(const Mesh& a, const Mesh& b, double tolerance) {
 
 // A mesh whose points are numbered alike with those of the other.
 struct WeldedMesh {
-  WeldedMesh(const Mesh& source, Welder& welder)
+  WeldedMesh(const Mesh& source, VertexWelder& welder)
       : mesh(source), numbers(source.points.size(), kUnused) {
     for (const std::uint32_t corner : mesh.corners) {
       if (numbers[corner] == kUnused) numbers[corner] = welder.Number(mesh.points[corner]);
@@ -35,8 +35,9 @@ struct WeldedMesh {
     keyed_faces.reserve(mesh.face_count());
     for (std::uint32_t face = 0; face < mesh.face_count(); ++face) {
       std::uint64_t key = 0;
-      ForEachEdge(face,
-                  [&](std::uint32_t from, std::uint32_t to) { key += Mix(Mix(0, from), to); });
+      ForEachEdge(face, [&](std::uint32_t from, std::uint32_t to) {
+        key += step::Mix(step::Mix(0, from), to);
+      });
       keyed_faces.emplace_back(key, face);
     }
     std::sort(keyed_faces.begin(), keyed_faces.end());
@@ -92,7 +93,7 @@ class Border {
                        [](auto& edge) { return std::abs(edge.second) > 1; });
   }
 
-  Path Edges(const Welder& welder, bool sided) const {
+  Path Edges(const VertexWelder& welder, bool sided) const {
     Path edges;
     for (const auto& [ends, net] : net_) {
       const Edge edge{welder.point(ends.first), welder.point(ends.second)};
@@ -129,8 +130,8 @@ class Planes {
 
  private:
   double tolerance_;
-  Welder normals_;
-  Welder heights_;
+  VertexWelder normals_;
+  VertexWelder heights_;
 };
 
 // Drops the faces in each plane in which those of the two meshes have the same border.
@@ -174,7 +175,7 @@ bool HasOutside(const WeldedMesh& welded) {
 bool SameSurface(const Mesh& a, const Mesh& b, double tolerance) {
   if (SameFacesInOrder(a, b, tolerance)) return true;
 
-  Welder welder(tolerance, std::min(a.points.size(), a.corners.size()));
+  VertexWelder welder(tolerance, std::min(a.points.size(), a.corners.size()));
   const WeldedMesh welded_a(a, welder);
   const WeldedMesh welded_b(b, welder);
   std::vector<std::uint32_t> only_a = welded_a.FacesNotIn(welded_b);
@@ -183,10 +184,10 @@ bool SameSurface(const Mesh& a, const Mesh& b, double tolerance) {
   if (only_a.empty() && only_b.empty()) return true;
 
   const bool sided = HasOutside(welded_a) && HasOutside(welded_b);
-  const Surface surface_a(a, tolerance);
-  const Surface surface_b(b, tolerance);
-  if (!surface_b.Carries(surface_a, only_a, sided) ||
-      !surface_a.Carries(surface_b, only_b, sided)) {
+  const FaceIndex surface_a(a, tolerance);
+  const FaceIndex surface_b(b, tolerance);
+  if (!surface_b.Contains(surface_a, only_a, sided) ||
+      !surface_a.Contains(surface_b, only_b, sided)) {
     return false;
   }
   // A hole can slip between the points that were tried, but it has a border.

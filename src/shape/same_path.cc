@@ -18,12 +18,12 @@ bool SameEdgesInOrder(const Path& a, const Path& b, double tolerance) {
 }
 
 // Says which edges lie along a path.
-class Track {
+class PositionPair {
  public:
   // Which edges of the path may cover an edge.
   enum class By : std::uint8_t { kAny, kAnother, kOpposed };
 
-  Track(const Path& path, double tolerance, By by)
+  PositionPair(const Path& path, double tolerance, By by)
       : path_(path), tree_(BoxesOf(path)), tolerance_(tolerance), by_(by) {}
 
   bool CoversAll(const Path& edges) {
@@ -84,8 +84,8 @@ class Track {
 };
 
 bool CoverEachOther(const Path& a, const Path& b, double tolerance) {
-  return Track(b, tolerance, Track::By::kAny).CoversAll(a) &&
-         Track(a, tolerance, Track::By::kAny).CoversAll(b);
+  return PositionPair(b, tolerance, PositionPair::By::kAny).CoversAll(a) &&
+         PositionPair(a, tolerance, PositionPair::By::kAny).CoversAll(b);
 }
 
 }  // namespace
@@ -94,7 +94,7 @@ bool SamePoints(const Path& a, const Path& b, double tolerance) {
   return SameEdgesInOrder(a, b, tolerance) || CoverEachOther(a, b, tolerance);
 }
 
-bool SameCourse(const Path& a, const Path& b, double tolerance) {
+bool SameDirectedPath(const Path& a, const Path& b, double tolerance) {
   if (SameEdgesInOrder(a, b, tolerance)) return true;
   if (a.empty() || b.empty()) return false;
   return Near(a.front().from, b.front().from, tolerance) &&
@@ -104,7 +104,8 @@ bool SameCourse(const Path& a, const Path& b, double tolerance) {
 }
 
 bool CancelsOut(const Path& edges, double tolerance, bool directed) {
-  return Track(edges, tolerance, directed ? Track::By::kOpposed : Track::By::kAnother)
+  return PositionPair(edges, tolerance,
+                      directed ? PositionPair::By::kOpposed : PositionPair::By::kAnother)
       .CoversAll(edges);
 }
 

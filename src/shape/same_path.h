@@ -9,7 +9,7 @@ namespace ifcrev::shape {
 bool SamePoints(const Path& a, const Path& b, double tolerance);
 
 // The same points, from the same start and in the same direction.
-bool SameCourse(const Path& a, const Path& b, double tolerance);
+bool SameDirectedPath(const Path& a, const Path& b, double tolerance);
 
 // Whether each part of every edge has another edge along it, which runs back if `directed`.
 bool CancelsOut(const Path& edges, double tolerance, bool directed);

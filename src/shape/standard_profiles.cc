@@ -60,7 +60,8 @@ Path Ellipse(double x, double y) {
 
 class Section {
  public:
-  Section(const Reader& reader, step::Instance profile) : reader_(reader), profile_(profile) {}
+  Section(const GeometryReader& reader, step::Instance profile)
+      : reader_(reader), profile_(profile) {}
 
   Outline Rings() const {
     if (profile_.IsA("IfcRectangleProfileDef")) return Rectangular();
@@ -217,13 +218,13 @@ class Section {
     return {{-x, -y}, {x, -y}, {left + Size("TopXDim"), y}, {left, y}};
   }
 
-  const Reader& reader_;
+  const GeometryReader& reader_;
   step::Instance profile_;
 };
 
 }  // namespace
 
-Outline StandardOutline(const Reader& reader, step::Instance profile) {
+Outline StandardOutline(const GeometryReader& reader, step::Instance profile) {
   return Section(reader, profile).Rings();
 }
 

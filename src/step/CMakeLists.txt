@@ -1,1 +1,1 @@
-ifcrev_layer(step USES io schema LIBRARIES PkgConfig::xxhash)
+ifcrev_layer(step USES schema LIBRARIES PkgConfig::xxhash)

@@ -4,10 +4,10 @@
 #include <limits>
 
 #include "absl/strings/match.h"
-#include "io/strings.h"
+#include "base/strings.h"
 #include "schema/builtin.h"
 #include "schema/queries.h"
-#include "step/uses.h"
+#include "step/attribute_roles.h"
 
 namespace ifcrev::step {
 namespace {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "io/large_array.h"
+#include "memory/large_array.h"
 #include "step/catalog.h"
 #include "step/instance.h"
 
@@ -56,7 +56,7 @@ class NumberMap {
   std::uint32_t dense_limit_;
   absl::flat_hash_map<std::uint64_t, std::uint32_t> sparse_keys_;
   // Both hold an index plus one, so that zeroed memory reads as kNoIndex.
-  io::LargeArray<Index> dense_;
+  memory::LargeArray<Index> dense_;
   std::vector<Index> sparse_;
 };
 
@@ -71,19 +71,19 @@ struct Columns {
   NumberMap numbers;
 
   // One entry for each instance.
-  io::LargeArray<LayoutId> layout_ids;
-  io::LargeArray<std::uint64_t> hashes;
-  io::LargeArray<std::uint32_t> low_offsets;       // of its # in the text, modulo 4 GiB
-  io::LargeArray<std::uint32_t> first_references;  // and one more entry at the end
+  memory::LargeArray<LayoutId> layout_ids;
+  memory::LargeArray<std::uint64_t> hashes;
+  memory::LargeArray<std::uint32_t> low_offsets;       // of its # in the text, modulo 4 GiB
+  memory::LargeArray<std::uint32_t> first_references;  // and one more entry at the end
 
   std::vector<Index> offset_carries;  // the first instance past each multiple of 4 GiB
-  io::LargeArray<Reference> references;
-  io::LargeArray<Rooted> rooted;  // sorted by index
+  memory::LargeArray<Reference> references;
+  memory::LargeArray<Rooted> rooted;  // sorted by index
   // For each run of kRootedStride instances that has any in `rooted`, the position of the first.
   std::vector<std::uint32_t> first_rooted;
   std::string global_ids;
 
-  std::vector<std::pair<Index, Index>> descriptions;  // sorted (described, describer)
+  std::vector<std::pair<Index, Index>> descriptions;  // sorted (described, inverse resource)
   std::vector<bool> described;                        // for each instance
   std::vector<Index> unreached;  // from no object, relationship, context or georeference
 

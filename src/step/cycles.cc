@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "io/large_array.h"
+#include "memory/large_array.h"
 #include "step/edges.h"
 
 namespace ifcrev::step {
@@ -98,7 +98,8 @@ class CycleHasher {
   }
 
   Columns& columns_;
-  io::LargeArray<Index> order_;  // the position in open_ plus one, or 0 before an instance is met
+  memory::LargeArray<Index>
+      order_;  // the position in open_ plus one, or 0 before an instance is met
   std::vector<Index> open_;
   std::vector<Frame> frames_;
   std::vector<Index> targets_;  // still to visit, for all frames

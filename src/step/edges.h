@@ -35,7 +35,7 @@ inline std::uint64_t EdgeOf(const Slot& slot, const Reference& reference) {
   return slot.symbol.hash() + reference.position * 0x9e3779b97f4a7c15;
 }
 
-// The edge to what an instance uses without taking it as content, and that to a describer.
+// The edge to what an instance uses without taking it as content, and that to an inverse resource.
 inline constexpr std::uint64_t kNoEdge = 0;
 inline constexpr std::uint64_t kDescriberEdge = 0x5851f42d4c957f2d;
 

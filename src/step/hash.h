@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
-#include <utility>
 
 namespace ifcrev::step {
 
@@ -13,7 +12,6 @@ inline constexpr std::uint64_t kHasNumber = 1;
 
 // XXH3.
 std::uint64_t HashBytes(const void* bytes, std::size_t size);
-std::pair<std::uint64_t, std::uint64_t> WideHashBytes(const void* bytes, std::size_t size);
 inline std::uint64_t HashText(std::string_view text) { return HashBytes(text.data(), text.size()); }
 
 // Spreads every bit over the word (SplitMix64's finalizer). Sums of mixed words hash a set.

@@ -3,7 +3,7 @@
 #include <atomic>
 #include <span>
 
-#include "io/parallel.h"
+#include "platform/parallel.h"
 #include "step/cycles.h"
 #include "step/edges.h"
 
@@ -61,12 +61,12 @@ void HashFrom(Columns& columns, std::span<const Index> starts, unsigned threads)
   const std::size_t grain = std::max<std::size_t>(64, starts.size() / 64);
   std::atomic<bool> stuck = false;
   Hasher hasher(columns);
-  io::ParallelRanges(columns.size() < 20'000 ? 1 : threads, starts.size(), grain,
-                     [&](std::size_t begin, std::size_t end, unsigned) {
-                       for (std::size_t i = begin; i < end; ++i) {
-                         if ((hasher.Visit(starts[i]) & kHashIsFinal) == 0) stuck = true;
-                       }
-                     });
+  platform::ParallelRanges(columns.size() < 20'000 ? 1 : threads, starts.size(), grain,
+                           [&](std::size_t begin, std::size_t end, unsigned) {
+                             for (std::size_t i = begin; i < end; ++i) {
+                               if ((hasher.Visit(starts[i]) & kHashIsFinal) == 0) stuck = true;
+                             }
+                           });
   if (stuck) HashThroughCycles(columns, starts);
 }
 

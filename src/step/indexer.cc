@@ -7,9 +7,9 @@
 #include <optional>
 
 #include "absl/cleanup/cleanup.h"
-#include "io/parallel.h"
-#include "io/strings.h"
-#include "step/faults.h"
+#include "base/strings.h"
+#include "platform/parallel.h"
+#include "step/errors.h"
 #include "step/lexer.h"
 #include "step/scanner.h"
 #include "step/sections.h"
@@ -46,11 +46,11 @@ class Indexer {
         next_(SkipBlank(data)),
         released_(text_.data()) {}
 
-  absl::StatusOr<io::LargeArray<std::uint32_t>> Run() {
+  absl::StatusOr<memory::LargeArray<std::uint32_t>> Run() {
     Reserve(text_.size() / 40);
-    std::vector<std::unique_ptr<Scanner>> scanners(io::ThreadCount(options_.threads));
+    std::vector<std::unique_ptr<Scanner>> scanners(platform::ThreadCount(options_.threads));
     const std::size_t chunks = text_.size() / kChunkSize + 1;
-    io::ParallelFor(options_.threads, chunks, [&](std::size_t chunk, unsigned worker) {
+    platform::ParallelFor(options_.threads, chunks, [&](std::size_t chunk, unsigned worker) {
       // The turn must pass on even when memory runs out.
       const absl::Cleanup pass_turn = [&] {
         AwaitTurn(chunk);
@@ -183,7 +183,7 @@ class Indexer {
   // Only for the thread whose turn it is.
   const char* next_;
   const char* released_;
-  io::LargeArray<std::uint32_t> keys_;
+  memory::LargeArray<std::uint32_t> keys_;
   absl::Status status_;
   std::size_t guesses_ = 0;
   const char* first_guess_ = nullptr;
@@ -191,9 +191,9 @@ class Indexer {
 
 }  // namespace
 
-absl::StatusOr<io::LargeArray<std::uint32_t>> IndexInstances(Source& source, const char* data,
-                                                             const ReadOptions& options,
-                                                             Columns& columns) {
+absl::StatusOr<memory::LargeArray<std::uint32_t>> IndexInstances(Source& source, const char* data,
+                                                                 const ReadOptions& options,
+                                                                 Columns& columns) {
   return Indexer(source, data, options, columns).Run();
 }
 

@@ -5,7 +5,7 @@
 
 #include "absl/status/statusor.h"
 #include "ifcrev/read_options.h"
-#include "io/large_array.h"
+#include "memory/large_array.h"
 #include "step/columns.h"
 #include "step/source.h"
 
@@ -14,8 +14,8 @@ namespace ifcrev::step {
 // Fills the columns from the DATA sections that start at `data`, and gives each instance's key in
 // Columns::numbers. References hold such keys, and hashes cover only an instance's own text, until
 // Link and HashInstances have run. Adds to the source's warnings.
-absl::StatusOr<io::LargeArray<std::uint32_t>> IndexInstances(Source& source, const char* data,
-                                                             const ReadOptions& options,
-                                                             Columns& columns);
+absl::StatusOr<memory::LargeArray<std::uint32_t>> IndexInstances(Source& source, const char* data,
+                                                                 const ReadOptions& options,
+                                                                 Columns& columns);
 
 }  // namespace ifcrev::step

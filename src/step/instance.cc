@@ -67,13 +67,13 @@ std::vector<Instance> Instance::FollowAll(Symbol attribute) const {
   return targets;
 }
 
-std::vector<Instance> Instance::describers() const {
-  std::vector<Instance> describers;
-  if (!*this) return describers;
+std::vector<Instance> Instance::inverse_resources() const {
+  std::vector<Instance> inverse_resources;
+  if (!*this) return inverse_resources;
   for (const auto& description : table_->columns().DescriptionsOf(index_)) {
-    describers.emplace_back(table_, description.second);
+    inverse_resources.emplace_back(table_, description.second);
   }
-  return describers;
+  return inverse_resources;
 }
 
 std::uint64_t Instance::hash() const { return *this ? table_->columns().hashes[index_] : 0; }

@@ -134,11 +134,11 @@ class Instance {
 
   // The instances that point at this one to describe it: its styled items, layers, colour maps,
   // shape aspects, material properties and the like. See Use::kDescribes.
-  std::vector<Instance> describers() const;
+  std::vector<Instance> inverse_resources() const;
 
-  // Covers the class, the content, all that it refers to and its describers, in file units and
-  // regardless of spelling. An object contributes only its GlobalId, and a context only its type,
-  // identifier and view. Between models, compare CanonicalModel::Hash instead.
+  // Covers the class, the content, all that it refers to and its inverse resources, in file units
+  // and regardless of spelling. An object contributes only its GlobalId, and a context only its
+  // type, identifier and view. Between models, compare CanonicalModel::Hash instead.
   std::uint64_t hash() const;
 
  private:

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string>
 
-#include "io/process.h"
+#include "platform/process.h"
 
 #if defined(__x86_64__)
 #include <immintrin.h>
@@ -93,7 +93,7 @@ std::span<const Kernel> AvailableKernels() {
 
 const Kernel& ChooseKernel() {
   const std::span<const Kernel> kernels = AvailableKernels();
-  const std::string wanted = io::Environment("IFCREV_KERNEL");
+  const std::string wanted = platform::Environment("IFCREV_KERNEL");
   for (const Kernel& kernel : kernels) {
     if (kernel.name == wanted) return kernel;
   }

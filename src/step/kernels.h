@@ -7,7 +7,7 @@
 
 namespace ifcrev::step {
 
-// Each scan needs a zero byte at the end of the text, and io::Bytes::kPadding bytes after that.
+// Each scan needs a zero byte at the end of the text, and memory::Bytes::kPadding bytes after that.
 struct Kernel {
   std::string_view name;
   // The first apostrophe, backslash, or byte that is not printable ASCII.

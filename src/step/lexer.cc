@@ -55,12 +55,6 @@ const char* AfterKeyword(const char* text, std::string_view keyword) {
   return IsNameCharacter(*text) ? nullptr : text;
 }
 
-std::string Capitals(std::string_view text) {
-  std::string capitals(text);
-  absl::AsciiStrToUpper(&capitals);
-  return capitals;
-}
-
 const char* FindEscapedStringEnd(const char* text) {
   for (;; text = ActiveKernel().find_text_stop(text)) {
     if (*text == '\0' || (text[0] == '\'' && text[1] != '\'')) return text;

@@ -1,5 +1,5 @@
 // The tokens of ISO 10303-21. Every function here stops at a zero byte, which ends the text, and
-// may read io::Bytes::kPadding bytes past it.
+// may read memory::Bytes::kPadding bytes past it.
 #pragma once
 
 #include <cstdint>
@@ -35,8 +35,6 @@ inline const char* SkipBlank(const char* text) {
 
 // What follows `keyword` if the text starts with it, in any letter case. Otherwise null.
 const char* AfterKeyword(const char* text, std::string_view keyword);
-
-std::string Capitals(std::string_view text);
 
 const char* FindEscapedStringEnd(const char* text);
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/parallel.h"
+#include "platform/parallel.h"
 
 namespace ifcrev::step {
 namespace {
@@ -51,11 +51,11 @@ LinkFlaws Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned t
   LinkFlaws flaws = {.repeated = columns.numbers.Build(keys, threads)};
   const std::vector<int> describing = DescribingSlots(columns);
   std::vector<LinkedRange> ranges(columns.size() / kGrain + 1);
-  io::ParallelRanges(threads, columns.size(), kGrain,
-                     [&](std::size_t begin, std::size_t end, unsigned) {
-                       LinkRange(columns, describing, static_cast<Index>(begin),
-                                 static_cast<Index>(end), ranges[begin / kGrain]);
-                     });
+  platform::ParallelRanges(threads, columns.size(), kGrain,
+                           [&](std::size_t begin, std::size_t end, unsigned) {
+                             LinkRange(columns, describing, static_cast<Index>(begin),
+                                       static_cast<Index>(end), ranges[begin / kGrain]);
+                           });
   auto& descriptions = columns.descriptions;
   for (const LinkedRange& range : ranges) {
     flaws.dangling += range.flaws.dangling;
@@ -69,7 +69,8 @@ LinkFlaws Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned t
     columns.first_rooted[columns.rooted[position].index / Columns::kRootedStride] = position;
   }
   columns.described.resize(columns.size());
-  for (const auto& [described, describer] : descriptions) columns.described[described] = true;
+  for (const auto& [described, inverse_resource] : descriptions)
+    columns.described[described] = true;
   return flaws;
 }
 

@@ -16,7 +16,7 @@ struct LinkFlaws {
   Index first_dangling = kNoIndex;  // the first instance that holds one
 };
 
-// Also lists the describers of each instance. `keys` is what IndexInstances gave.
+// Also lists the inverse resources of each instance. `keys` is what IndexInstances gave.
 LinkFlaws Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned threads);
 
 }  // namespace ifcrev::step

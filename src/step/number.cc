@@ -6,6 +6,7 @@
 #include <limits>
 #include <string_view>
 
+#include "base/strings.h"
 #include "step/lexer.h"
 
 namespace ifcrev::step {

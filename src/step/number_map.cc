@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <atomic>
 
-#include "io/parallel.h"
+#include "platform/parallel.h"
 #include "step/columns.h"
 
 namespace ifcrev::step {
@@ -15,7 +15,7 @@ std::vector<Index> NumberMap::Build(std::span<const std::uint32_t> keys, unsigne
   std::uint32_t dense_size = 0;
   for (const std::uint32_t key : keys)
     dense_size = std::max(dense_size, key < dense_limit_ ? key + 1 : 0);
-  dense_ = io::LargeArray<Index>(dense_size);
+  dense_ = memory::LargeArray<Index>(dense_size);
   sparse_.resize(sparse_keys_.size());
   const auto entry = [&](std::uint32_t key) -> Index& {
     return key < dense_limit_ ? dense_[key] : sparse_[key - dense_limit_];
@@ -23,16 +23,16 @@ std::vector<Index> NumberMap::Build(std::span<const std::uint32_t> keys, unsigne
 
   // Rising numbers cannot repeat, and that spares nearly every file a second pass.
   std::atomic<bool> rising = true;
-  io::ParallelRanges(threads, keys.size(), kGrain,
-                     [&](std::size_t begin, std::size_t end, unsigned) {
-                       bool rises = true;
-                       for (std::size_t i = begin; i < end; ++i) {
-                         std::atomic_ref(entry(keys[i]))
-                             .store(static_cast<Index>(i + 1), std::memory_order_relaxed);
-                         rises &= i == 0 || keys[i - 1] < keys[i];
-                       }
-                       if (!rises) rising = false;
-                     });
+  platform::ParallelRanges(threads, keys.size(), kGrain,
+                           [&](std::size_t begin, std::size_t end, unsigned) {
+                             bool rises = true;
+                             for (std::size_t i = begin; i < end; ++i) {
+                               std::atomic_ref(entry(keys[i]))
+                                   .store(static_cast<Index>(i + 1), std::memory_order_relaxed);
+                               rises &= i == 0 || keys[i - 1] < keys[i];
+                             }
+                             if (!rises) rising = false;
+                           });
   std::vector<Index> repeats;
   if (rising) return repeats;
   for (Index i = 0; i < keys.size(); ++i) {

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "base/strings.h"
 #include "step/instance.h"
 #include "step/lexer.h"
 #include "step/number.h"

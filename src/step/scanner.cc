@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "base/strings.h"
 #include "step/hash.h"
 #include "step/lexer.h"
 #include "step/number.h"

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "io/status.h"
-#include "io/strings.h"
-#include "step/faults.h"
+#include "base/status.h"
+#include "base/strings.h"
+#include "step/errors.h"
 #include "step/lexer.h"
 #include "step/scanner.h"
 

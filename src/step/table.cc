@@ -2,15 +2,15 @@
 
 #include <algorithm>
 
-#include "io/status.h"
+#include "base/status.h"
 #include "schema/builtin.h"
 #include "step/columns.h"
-#include "step/flaws.h"
 #include "step/hasher.h"
 #include "step/indexer.h"
 #include "step/linker.h"
 #include "step/sections.h"
-#include "step/slips.h"
+#include "step/syntax_repair.h"
+#include "step/warnings.h"
 
 namespace ifcrev::step {
 

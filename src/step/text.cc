@@ -8,9 +8,9 @@
 #include <optional>
 
 #include "absl/strings/ascii.h"
-#include "io/encoding.h"
-#include "io/strings.h"
-#include "io/unicode.h"
+#include "base/strings.h"
+#include "text/encoding.h"
+#include "text/unicode.h"
 
 namespace ifcrev::step {
 namespace {
@@ -25,8 +25,8 @@ std::string_view CodePageCharacter(int page, unsigned char byte) {
   std::call_once(loaded[page], [page] {
     const std::string encoding = Cat("ISO-8859-", page + 1);
     for (int low = 0; low < 128; ++low) {
-      const io::Bytes one(std::string(1, static_cast<char>(128 + low)));
-      const absl::StatusOr<io::Bytes> utf8 = io::Transcode("", one, encoding);
+      const memory::Bytes one(std::string(1, static_cast<char>(128 + low)));
+      const absl::StatusOr<memory::Bytes> utf8 = text::Transcode("", one, encoding);
       if (utf8.ok()) characters[page][low] = utf8->view();
     }
   });
@@ -116,8 +116,8 @@ class Unescaper {
       if (!low || *low >> 10 != 0xDC00 >> 10) return false;
       code = 0x10000 + ((*code & 0x3FF) << 10 | (*low & 0x3FF));
     }
-    if (!code || !io::IsScalar(*code)) return false;
-    io::AppendUtf8(*code, out_);
+    if (!code || !text::IsScalar(*code)) return false;
+    text::AppendUtf8(*code, out_);
     return true;
   }
 
@@ -128,7 +128,7 @@ class Unescaper {
     const std::size_t apostrophes = std::min(rest_.find_first_not_of('\''), rest_.size());
     rest_.remove_prefix(apostrophes > 0 && apostrophes % 2 == 0 ? 2 : 1);
     if (page_ == 0) {
-      io::AppendUtf8(byte, out_);
+      text::AppendUtf8(byte, out_);
       return true;
     }
     named_characters_ = true;
@@ -182,7 +182,8 @@ void ReadAgainAs(const std::string& encoding, std::string& text, std::size_t sta
     bytes.push_back(static_cast<char>(first < 0x80 ? first : first << 6 | (text[++at] & 0x3F)));
   }
   if (IsAsciiText(bytes)) return;
-  const absl::StatusOr<io::Bytes> utf8 = io::Transcode("", io::Bytes(std::move(bytes)), encoding);
+  const absl::StatusOr<memory::Bytes> utf8 =
+      text::Transcode("", memory::Bytes(std::move(bytes)), encoding);
   if (utf8.ok()) text.replace(start, std::string::npos, utf8->view());
 }
 
@@ -196,10 +197,10 @@ bool TextDecoder::Decode(std::string_view literal, std::string& out) const {
     std::remove_copy_if(literal.begin(), literal.end(), std::back_inserter(joined), ends_line);
     literal = joined;
   }
-  const bool guessed = !io::IsUtf8(literal);
+  const bool guessed = !text::IsUtf8(literal);
   std::string transcoded;
   if (guessed) {
-    io::AppendWindows1252(literal, transcoded);
+    text::AppendWindows1252(literal, transcoded);
     literal = transcoded;
   }
   const std::size_t start = out.size();
@@ -207,7 +208,7 @@ bool TextDecoder::Decode(std::string_view literal, std::string& out) const {
   if (!encoding_.empty() && !named_characters && IsAsciiText(literal)) {
     ReadAgainAs(encoding_, out, start);
   }
-  io::Compose(out, start);
+  text::Compose(out, start);
   return guessed;
 }
 

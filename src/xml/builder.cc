@@ -185,7 +185,7 @@ void Builder::EndValue() {
   }
 }
 
-io::Bytes Builder::Finish() && {
+memory::Bytes Builder::Finish() && {
   if (frames_.back().kind == Kind::kValue) values_.Top().DropText();
   while (frames_.size() > 1) End();
   inverses_.Complete(step_, vocabulary(), flaws_);

@@ -8,16 +8,16 @@
 #include <string_view>
 #include <vector>
 
-#include "io/buffer.h"
-#include "io/bytes.h"
-#include "xml/draft.h"
-#include "xml/flaws.h"
+#include "memory/buffer.h"
+#include "memory/bytes.h"
 #include "xml/header.h"
+#include "xml/instance_numbers.h"
 #include "xml/inverses.h"
-#include "xml/numbering.h"
+#include "xml/name_resolver.h"
+#include "xml/open_instance.h"
 #include "xml/tag.h"
 #include "xml/value.h"
-#include "xml/vocabulary.h"
+#include "xml/xml_warnings.h"
 
 namespace ifcrev::xml {
 
@@ -35,7 +35,7 @@ class Builder {
   const Header& header() const { return header_; }
 
   // Ends the elements that are still open, and gives a whole STEP file.
-  io::Bytes Finish() &&;
+  memory::Bytes Finish() &&;
 
  private:
   enum class Kind : std::uint8_t { kDocument, kHeader, kField, kInstance, kValue, kSkipped };
@@ -78,7 +78,7 @@ class Builder {
   Pool<Draft> drafts_;
   Pool<OpenValue> values_;
   std::string line_;
-  io::Buffer step_;
+  memory::Buffer step_;
 };
 
 }  // namespace ifcrev::xml

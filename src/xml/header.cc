@@ -5,7 +5,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_split.h"
-#include "io/strings.h"
+#include "base/strings.h"
 #include "xml/literals.h"
 
 namespace ifcrev::xml {

@@ -7,9 +7,9 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_join.h"
-#include "io/strings.h"
-#include "xml/draft.h"
+#include "base/strings.h"
 #include "xml/lists.h"
+#include "xml/open_instance.h"
 
 namespace ifcrev::xml {
 namespace {
@@ -70,7 +70,7 @@ void Inverses::AppendCompleted(std::string_view line, std::span<const Link> link
   Append(out, line.substr(0, open + 1), absl::StrJoin(values, ","), ");\n");
 }
 
-void Inverses::Complete(io::Buffer& step, Vocabulary& vocabulary, Flaws& flaws) {
+void Inverses::Complete(memory::Buffer& step, Vocabulary& vocabulary, Flaws& flaws) {
   if (links_.empty()) return;
   std::stable_sort(links_.begin(), links_.end(), [](const Link& a, const Link& b) {
     return std::tie(a.holder, a.inverse->inverts) < std::tie(b.holder, b.inverse->inverts);

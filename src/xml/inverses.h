@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "io/buffer.h"
-#include "xml/flaws.h"
-#include "xml/vocabulary.h"
+#include "memory/buffer.h"
+#include "xml/name_resolver.h"
+#include "xml/xml_warnings.h"
 
 namespace ifcrev::xml {
 
@@ -28,7 +28,7 @@ class Inverses {
   void NoteLayout(std::uint64_t number, Class& layout) { layouts_[number] = &layout; }
 
   // `step` has one instance on each line that starts with "#". Those that change move to its end.
-  void Complete(io::Buffer& step, Vocabulary& vocabulary, Flaws& flaws);
+  void Complete(memory::Buffer& step, Vocabulary& vocabulary, Flaws& flaws);
 
  private:
   struct Link {

@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "xml/flaws.h"
-#include "xml/vocabulary.h"
+#include "xml/name_resolver.h"
+#include "xml/xml_warnings.h"
 
 namespace ifcrev::xml {
 

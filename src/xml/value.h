@@ -6,10 +6,10 @@
 #include <string_view>
 #include <vector>
 
-#include "xml/flaws.h"
 #include "xml/lists.h"
+#include "xml/name_resolver.h"
 #include "xml/tag.h"
-#include "xml/vocabulary.h"
+#include "xml/xml_warnings.h"
 
 namespace ifcrev::xml {
 

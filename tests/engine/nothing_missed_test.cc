@@ -6,8 +6,8 @@
 #include <random>
 
 #include "absl/strings/str_format.h"
+#include "base/strings.h"
 #include "ifcrev/diff.h"
-#include "io/strings.h"
 #include "model/canonical_model.h"
 
 namespace ifcrev {

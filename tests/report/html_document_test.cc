@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "io/strings.h"
-#include "report/html/document.h"
+#include "base/strings.h"
+#include "report/html/html_document.h"
 
 namespace ifcrev::report::html {
 namespace {

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "io/strings.h"
+#include "base/strings.h"
 #include "schema/releases.h"
 
 namespace ifcrev::schema {

@@ -7,14 +7,14 @@
 #include <random>
 
 #include "absl/strings/str_format.h"
-#include "io/bytes.h"
+#include "memory/bytes.h"
 #include "step/number.h"
 
 namespace ifcrev::step {
 namespace {
 
 double NumberIn(const std::string& spelling) {
-  const io::Bytes text(spelling + ",");
+  const memory::Bytes text(spelling + ",");
   Number number;
   EXPECT_EQ(ReadNumber(text.view().data(), number), text.view().data() + spelling.size())
       << spelling;
@@ -48,7 +48,7 @@ TEST(Lexer, FindsTheEndOfAValue) {
   for (const std::string value :
        {R"('it''s')", R"('\S\'')", R"('C:\')", R"('\\S\')", R"('\X2\00E4\X0\\S\'')",
         "(1,('a)',/* ) */2),3)", "IFCLABEL ('x')", ".T.", "#12", "-1.5E3"}) {
-    const io::Bytes text(value + ",'z')");
+    const memory::Bytes text(value + ",'z')");
     EXPECT_EQ(SkipValue(text.view().data()) - text.view().data(), value.size()) << value;
   }
 }
@@ -60,7 +60,7 @@ TEST(Kernels, AgreeWithTheScalarOne) {
   for (int i = 0; i < 3000; ++i) {
     std::string text(random() % 150, 'a');
     for (char& c : text) c = random() % 25 == 0 ? kSpecials[random() % kSpecials.size()] : c;
-    const io::Bytes bytes(text);
+    const memory::Bytes bytes(text);
     const char* start = bytes.view().data();
     for (const Kernel& kernel : AvailableKernels()) {
       std::size_t depth = 2;

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "io/strings.h"
+#include "base/strings.h"
 #include "support/models.h"
 
 namespace ifcrev::step {
@@ -10,7 +10,8 @@ namespace {
 
 std::unique_ptr<const Table> TableOf(std::string_view data, std::string_view schema = "IFC4",
                                      unsigned threads = 2) {
-  return Table::Read({"test.ifc", io::Bytes(testing::StepFile(data, schema))}, {.threads = threads})
+  return Table::Read({"test.ifc", memory::Bytes(testing::StepFile(data, schema))},
+                     {.threads = threads})
       .value();
 }
 

@@ -1,6 +1,6 @@
 #include <array>
 
-#include "report/audit/writers.h"
+#include "report/audit/audit_writers.h"
 #include "report/json_format.h"
 #include "report/json_stream.h"
 

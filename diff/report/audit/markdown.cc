@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "io/printable.h"
-#include "io/status.h"
-#include "io/strings.h"
-#include "report/audit/writers.h"
+#include "base/status.h"
+#include "base/strings.h"
+#include "report/audit/audit_writers.h"
 #include "report/markdown_page.h"
+#include "text/printable.h"
 
 namespace ifcrev::report {
 namespace {
@@ -19,12 +19,13 @@ std::string FirstOf(const std::vector<Item>& items, std::size_t shown, Name name
 
 std::string InstancesCell(const Finding& finding, std::size_t shown) {
   std::string cell = FirstOf(finding.instances, shown, [](const InstanceRef& instance) {
-    return instance.id ? MarkdownId(io::Printable(*instance.id)) : Cat("`#", instance.number, "`");
+    return instance.id ? MarkdownId(text::Printable(*instance.id))
+                       : Cat("`#", instance.number, "`");
   });
   if (finding.in_old_model) cell += " in the old model";
   if (finding.used_by.empty()) return cell;
   return Cat(cell, "; used by ", FirstOf(finding.used_by, shown, [](const ObjectRef& user) {
-               return MarkdownId(io::Printable(user.id));
+               return MarkdownId(text::Printable(user.id));
              }));
 }
 
@@ -47,8 +48,8 @@ absl::StatusOr<std::string> WriteAuditMarkdown(const Audit& audit, const ReportO
     const Finding& finding = audit.findings[written];
     std::vector<std::string> cells = {
         std::string(SeverityName(finding.severity)), Cat(finding.instances.size()),
-        MarkdownText(CodeText(finding)), MarkdownText(io::Printable(finding.message)),
-        MarkdownText(io::Printable(finding.remedy))};
+        MarkdownText(CodeText(finding)), MarkdownText(text::Printable(finding.message)),
+        MarkdownText(text::Printable(finding.remedy))};
     if (!options.summary) cells.push_back(InstancesCell(finding, ShownPerFinding(options)));
     const bool opens = written == 0 || audit.findings[written - 1].topic != finding.topic;
     const std::string head = opens ? SectionHead(audit, finding.topic, !options.summary) : "";

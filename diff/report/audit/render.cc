@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <limits>
 
-#include "io/printable.h"
-#include "io/strings.h"
-#include "io/suggest.h"
-#include "report/audit/writers.h"
+#include "base/strings.h"
+#include "report/audit/audit_writers.h"
 #include "report/html/audit_page.h"
+#include "text/printable.h"
+#include "text/suggest.h"
 
 namespace ifcrev::report {
 
@@ -14,9 +14,9 @@ std::string AuditTitle(const Audit& audit) {
     return Cat(model.name, " (", model.schema, ")");
   };
   if (audit.old_model)
-    return io::Printable(Cat(named(*audit.old_model), " -> ", named(audit.model)));
+    return text::Printable(Cat(named(*audit.old_model), " -> ", named(audit.model)));
   const bool migrating = audit.kind == Audit::Kind::kBeforeMigration;
-  return io::Printable(Cat(named(audit.model), migrating ? Cat(" -> ", audit.to) : ""));
+  return text::Printable(Cat(named(audit.model), migrating ? Cat(" -> ", audit.to) : ""));
 }
 
 std::size_t CountOf(const Audit& audit, Severity severity) {
@@ -51,7 +51,7 @@ absl::StatusOr<std::string> Render(const Audit& audit, const ReportOptions& opti
   if (options.format == "html") return report::WriteAuditHtml(audit, options);
   return absl::InvalidArgumentError(
       Cat("unknown format \"", options.format, "\"",
-          io::DidYouMean(options.format, {"text", "markdown", "json", "html"})));
+          text::DidYouMean(options.format, {"text", "markdown", "json", "html"})));
 }
 
 }  // namespace ifcrev

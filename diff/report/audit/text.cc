@@ -1,11 +1,11 @@
 #include <algorithm>
 
 #include "absl/strings/str_split.h"
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/strings.h"
 #include "model/value_text.h"
 #include "report/ansi.h"
-#include "report/audit/writers.h"
+#include "report/audit/audit_writers.h"
+#include "text/printable.h"
 
 namespace ifcrev::report {
 namespace {
@@ -19,11 +19,11 @@ std::string_view ColorOfSeverity(Severity severity) {
 
 std::string Wrapped(std::string_view text, std::string_view indent) {
   constexpr std::size_t kLineWidth = 100;
-  const std::string printable = io::Printable(text);
+  const std::string printable = text::Printable(text);
   std::string lines;
   std::size_t column = 0;
   for (const absl::string_view word : absl::StrSplit(printable, ' ')) {
-    const std::size_t width = io::DisplayWidth(ToStd(word));
+    const std::size_t width = text::DisplayWidth(ToStd(word));
     const bool fits = column > 0 && column + 1 + width <= kLineWidth;
     Append(lines, fits ? " " : Cat(column > 0 ? "\n" : "", indent), word);
     column = (fits ? column + 1 : indent.size()) + width;
@@ -32,7 +32,7 @@ std::string Wrapped(std::string_view text, std::string_view indent) {
 }
 
 std::string InstanceLine(const InstanceRef& instance) {
-  return Cat("#", instance.number, instance.id ? Cat(" ", io::Printable(*instance.id)) : "",
+  return Cat("#", instance.number, instance.id ? Cat(" ", text::Printable(*instance.id)) : "",
              instance.name ? Cat(" ", model::QuotedText(*instance.name)) : "");
 }
 
@@ -51,8 +51,8 @@ std::string InstanceLines(const Finding& finding, std::size_t shown) {
   for (std::size_t i = 0; i < std::min(shown, finding.used_by.size()); ++i) {
     const ObjectRef& user = finding.used_by[i];
     const std::size_t more = i + 1 == shown ? finding.used_by.size() - shown : 0;
-    Append(lines, kFindingIndent, "used by ", io::Printable(user.id), " ", model::ObjectText(user),
-           more > 0 ? Cat(" and ", more, " more") : "", "\n");
+    Append(lines, kFindingIndent, "used by ", text::Printable(user.id), " ",
+           model::ObjectText(user), more > 0 ? Cat(" and ", more, " more") : "", "\n");
   }
   return lines;
 }
@@ -74,7 +74,7 @@ std::string WriteAuditText(const Audit& audit, const ReportOptions& options) {
         ": ",
         finding.instances.empty()
             ? "the model"
-            : Cat(finding.instances.size(), " x ", io::Printable(finding.ifc_class)),
+            : Cat(finding.instances.size(), " x ", text::Printable(finding.ifc_class)),
         finding.in_old_model ? " of the old model" : "", " [", CodeText(finding), "]\n",
         Wrapped(finding.message, kFindingIndent));
     if (!finding.remedy.empty()) text += Wrapped(Cat("Remedy: ", finding.remedy), kFindingIndent);

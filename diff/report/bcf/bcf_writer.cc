@@ -2,8 +2,8 @@
 #include <chrono>
 
 #include "absl/strings/ascii.h"
-#include "io/strings.h"
-#include "io/zip_writer.h"
+#include "archive/zip_writer.h"
+#include "base/strings.h"
 #include "model/value_text.h"
 #include "report/bcf/topics.h"
 #include "report/bcf/xml_stream.h"
@@ -86,7 +86,7 @@ class BcfDocuments {
         date_(CreationDateOf(options.new_models)),
         files_(FileNamesOf(changes)) {}
 
-  std::vector<io::ZipMember> Preamble() const {
+  std::vector<archive::ZipMember> Preamble() const {
     XmlStream xml;
     if (!three_) {
       xml.Open("Version", {{"VersionId", "2.1"}}).Text("DetailedVersion", "2.1");
@@ -186,7 +186,7 @@ absl::StatusOr<std::string> WriteBcf(const ChangeSet& changes, const ReportOptio
         Cat("cannot write BCF ", options.bcf_version, "; choose 2.1 or 3.0"));
   }
   const BcfDocuments documents(changes, options);
-  std::vector<io::ZipMember> members = documents.Preamble();
+  std::vector<archive::ZipMember> members = documents.Preamble();
   std::size_t index = 0;
   for (const Topic& topic : TopicsOf(changes, options)) {
     members.push_back({topic.guid + "/markup.bcf", documents.Markup(topic, ++index)});
@@ -194,7 +194,7 @@ absl::StatusOr<std::string> WriteBcf(const ChangeSet& changes, const ReportOptio
       members.push_back({Cat(topic.guid, "/", kViewpointFile), documents.Viewpoint(topic)});
     }
   }
-  return io::WriteZip(members);
+  return archive::WriteZip(members);
 }
 
 }  // namespace ifcrev::report

@@ -54,7 +54,7 @@ void Framer::Include(engine::Found found, std::optional<shape::Box>& box) {
   for (std::vector<model::ObjectId> waiting = {found.object}; !waiting.empty();) {
     const model::ObjectId object = waiting.back();
     waiting.pop_back();
-    if (const std::optional<shape::Box> bounds = survey.surveyor.WorldBounds(object)) {
+    if (const std::optional<shape::Box> bounds = survey.shape_queries.WorldBounds(object)) {
       Grow(box, *bounds);
       has_shape = true;
       continue;
@@ -63,7 +63,7 @@ void Framer::Include(engine::Found found, std::optional<shape::Box>& box) {
     waiting.insert(waiting.end(), survey.parts[object].begin(), survey.parts[object].end());
   }
   if (has_shape) return;
-  if (const std::optional<shape::Pose> pose = survey.surveyor.WorldPose(found.object)) {
+  if (const std::optional<shape::Pose> pose = survey.shape_queries.WorldPose(found.object)) {
     Grow(box, {pose->origin, pose->origin});
   }
 }

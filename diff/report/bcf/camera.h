@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/object_finder.h"
-#include "shape/summary.h"
+#include "shape/shape_queries.h"
 
 namespace ifcrev::report {
 
@@ -30,9 +30,9 @@ class Framer {
 
  private:
   struct Survey {
-    explicit Survey(const model::CanonicalModel& model) : surveyor(model) {}
+    explicit Survey(const model::CanonicalModel& model) : shape_queries(model) {}
 
-    shape::Surveyor surveyor;
+    shape::ShapeQueries shape_queries;
     std::vector<std::vector<model::ObjectId>> parts;  // of each object; filled when first needed
   };
 

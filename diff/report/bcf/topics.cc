@@ -1,17 +1,17 @@
 #include "report/bcf/topics.h"
 
-#include <xxhash.h>
-
 #include <algorithm>
 #include <map>
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_format.h"
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/hash128.h"
+#include "base/strings.h"
+#include "model/global_id.h"
 #include "report/outline/outline.h"
 #include "report/overview.h"
+#include "text/printable.h"
 
 namespace ifcrev::report {
 namespace {
@@ -25,15 +25,9 @@ using EntryGroup = std::vector<const Entry*>;
 
 // A UUID of version 8, which leaves the meaning of its bits to the maker.
 std::string GuidOf(std::string_view text) {
-  const XXH128_hash_t hash = XXH3_128bits(text.data(), text.size());
-  return absl::StrFormat("%08x-%04x-8%03x-%04x-%012x", hash.high64 >> 32,
-                         (hash.high64 >> 16) & 0xffff, hash.high64 & 0xfff,
-                         0x8000 | hash.low64 >> 50, hash.low64 & 0xffffffffffff);
-}
-
-bool IsGlobalId(std::string_view id) {
-  const auto allowed = [](char c) { return absl::ascii_isalnum(c) || c == '_' || c == '$'; };
-  return id.size() == 22 && std::all_of(id.begin(), id.end(), allowed);
+  const Hash128 hash = Hash128::Of(text);
+  return absl::StrFormat("%08x-%04x-8%03x-%04x-%012x", hash.high >> 32, (hash.high >> 16) & 0xffff,
+                         hash.high & 0xfff, 0x8000 | hash.low >> 50, hash.low & 0xffffffffffff);
 }
 
 // Topics travel to other people, to whom the sender's folders mean nothing.
@@ -71,7 +65,7 @@ std::string TopicTitle(const EntryGroup& group) {
     for (const ObjectChange* object : entry->objects)
       count += object->object.ifc_class == ifc_class;
   }
-  return Cat(title, ": ", count, " x ", io::Printable(ifc_class));
+  return Cat(title, ": ", count, " x ", text::Printable(ifc_class));
 }
 
 class TopicMaker {
@@ -90,7 +84,7 @@ class TopicMaker {
   }
 
   Topic OfEntries(const Section& section, const EntryGroup& group) {
-    Topic topic{.title = io::Shortened(TopicTitle(group), kTopicTitleWidth),
+    Topic topic{.title = text::Shortened(TopicTitle(group), kTopicTitleWidth),
                 .description = section.title,
                 .label = std::string(StatusName(group.front()->status))};
     std::string identity = topic.label;
@@ -131,7 +125,7 @@ class TopicMaker {
   }
 
   void Show(const ObjectChange& object, Topic& topic, std::optional<shape::Box>& box) {
-    if (IsGlobalId(object.object.id)) {
+    if (model::HasGlobalIdDigits(object.object.id)) {
       topic.components.at(static_cast<std::size_t>(object.status)).push_back(object.object.id);
     }
     topic.shows_spaces |= object.object.ifc_class == "IfcSpace";
@@ -161,7 +155,7 @@ class TopicMaker {
 
 std::string BaseNameOf(std::string_view path) {
   while (path.ends_with('/')) path.remove_suffix(1);
-  return io::Printable(path.substr(path.rfind('/') + 1));
+  return text::Printable(path.substr(path.rfind('/') + 1));
 }
 
 std::vector<Topic> TopicsOf(const ChangeSet& changes, const ReportOptions& options) {

@@ -1,7 +1,7 @@
 #include "report/bcf/xml_stream.h"
 
 #include "absl/strings/str_replace.h"
-#include "io/strings.h"
+#include "base/strings.h"
 
 namespace ifcrev::report {
 namespace {

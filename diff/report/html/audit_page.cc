@@ -1,8 +1,8 @@
 #include "report/html/audit_page.h"
 
-#include "io/strings.h"
+#include "base/strings.h"
 #include "model/value_text.h"
-#include "report/html/document.h"
+#include "report/html/html_document.h"
 
 namespace ifcrev::report {
 namespace html {

@@ -3,15 +3,15 @@
 #include <algorithm>
 
 #include "absl/strings/str_join.h"
+#include "base/strings.h"
 #include "ifcrev/diff.h"
-#include "io/printable.h"
-#include "io/strings.h"
 #include "model/value_text.h"
-#include "report/html/document.h"
+#include "report/html/html_document.h"
 #include "report/outline/outline.h"
 #include "report/writers.h"
-#include "review/change_text.h"
-#include "review/listing.h"
+#include "text/enumeration.h"
+#include "text/printable.h"
+#include "wording/change_text.h"
 
 namespace ifcrev::report {
 namespace html {
@@ -24,13 +24,13 @@ void AddNote(std::string_view text, Line& line) {
 }
 
 Line ChangeLine(const Change& change, const model::ValueText& values) {
-  review::Phrase phrase = review::PhraseOf(change, values);
+  wording::Phrase phrase = wording::PhraseOf(change, values);
   Line line{.kind = std::string(KindName(change.kind)),
             .subject = std::move(phrase.subject),
             .note = std::move(phrase.sentence),
             .values = std::pair(std::move(phrase.old_text), std::move(phrase.new_text))};
   if (!change.file.empty()) AddNote(Cat("in ", change.file), line);
-  AddNote(review::AffectsText(change), line);
+  AddNote(wording::AffectsText(change), line);
   for (const std::string& rule : change.breaks) AddNote(Cat("breaks ", rule), line);
   return line;
 }
@@ -39,19 +39,19 @@ Line ChangeLine(const Change& change, const model::ValueText& values) {
 std::string GistOf(const std::vector<Change>& changes, const model::ValueText& values) {
   // The name of its set would leave a property's own name no room.
   const auto subject = [&](const Change& change) {
-    return io::Printable(change.name.empty() ? review::PhraseOf(change, values).subject
-                                             : change.name);
+    return text::Printable(change.name.empty() ? wording::PhraseOf(change, values).subject
+                                               : change.name);
   };
   if (changes.size() == 1) {
-    const review::Phrase phrase = review::PhraseOf(changes.front(), values);
-    const std::string detail = review::DetailOf(phrase, kGistWidth / 2);
+    const wording::Phrase phrase = wording::PhraseOf(changes.front(), values);
+    const std::string detail = wording::DetailOf(phrase, kGistWidth / 2);
     return phrase.sentence.empty() ? Cat(subject(changes.front()), " ", detail) : detail;
   }
   std::vector<std::string> subjects;
   subjects.reserve(changes.size());
   for (const Change& change : changes) subjects.push_back(subject(change));
   subjects.erase(std::unique(subjects.begin(), subjects.end()), subjects.end());
-  return review::Listed(subjects, kGistWidth);
+  return text::Listed(subjects, kGistWidth);
 }
 
 void AddChanges(const std::vector<Change>& changes, const model::ValueText& values, Entry& entry) {
@@ -130,7 +130,7 @@ Page ChangesPage(const ChangeSet& changes) {
       .warnings = changes.warnings};
   if (!changes.filter.empty()) page.notices.push_back(Cat("Limited to: ", changes.filter));
   if (const std::vector<std::string> ignored = IgnoredTexts(changes); !ignored.empty()) {
-    page.footnote = Cat("Not shown: ", review::Listed(ignored), ".");
+    page.footnote = Cat("Not shown: ", text::Listed(ignored), ".");
   }
   for (const Reidentification& pair : changes.reidentified) {
     page.old_ids.emplace(pair.new_id, pair.old_id);

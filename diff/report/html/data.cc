@@ -1,13 +1,13 @@
 #include "report/html/data.h"
 
-#include "io/printable.h"
 #include "report/json_stream.h"
+#include "text/printable.h"
 
 namespace ifcrev::report::html {
 namespace {
 
 void Put(JsonStream& json, std::string_view key, std::string_view text) {
-  json.Key(key).Text(io::Printable(text));
+  json.Key(key).Text(text::Printable(text));
 }
 
 void PutLine(JsonStream& json, const Line& line) {
@@ -42,7 +42,7 @@ void PutEntry(JsonStream& json, const Entry& entry, const Status& status,
   json.Key("facts").Array(entry.facts, [&](const Fact& fact) {
     json.BeginArray();
     json.Text(fact.label);
-    json.Text(io::Printable(fact.text));
+    json.Text(text::Printable(fact.text));
     json.EndArray();
   });
   const auto put_member = [&](int member) { json.Integer(member); };
@@ -104,7 +104,7 @@ std::string ObjectsJson(const Cast& cast, const Scene* scene) {
     json.EndObject();
   });
   json.Key("levels").Array(levels.names,
-                           [&](const std::string& name) { json.Text(io::Printable(name)); });
+                           [&](const std::string& name) { json.Text(text::Printable(name)); });
   json.Key("drawings").BeginArray();
   if (scene != nullptr) {
     for (const Scene::Sheet& sheet : scene->sheets()) PutSheet(json, sheet);

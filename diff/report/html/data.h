@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include "report/html/cast.h"
 #include "report/html/page.h"
 #include "report/html/scene.h"
+#include "report/html/scene_objects.h"
 
 namespace ifcrev::report::html {
 

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "absl/strings/str_replace.h"
-#include "io/printable.h"
-#include "io/strings.h"
+#include "base/strings.h"
+#include "text/printable.h"
 
 namespace ifcrev::report::html {
 namespace {
@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t kMostTableRows = 1000;
 
 std::string Escaped(std::string_view text) {
-  return absl::StrReplaceAll(io::Printable(text), {{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}});
+  return absl::StrReplaceAll(text::Printable(text), {{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}});
 }
 
 // `attributes` is markup, and never comes from a model.

@@ -5,8 +5,9 @@
 #include <limits>
 
 #include "absl/container/flat_hash_set.h"
-#include "io/strings.h"
-#include "report/html/figure.h"
+#include "base/strings.h"
+#include "report/html/drawable.h"
+#include "shape/body.h"
 
 namespace ifcrev::report::html {
 namespace {
@@ -30,9 +31,10 @@ std::size_t ContextRank(step::Instance product) {
 }
 
 bool IsContext(step::Instance object) {
-  if (!object.IsA("IfcProduct") || object.IsA("IfcAnnotation") || IsAir(object)) return false;
-  const Figure figure = FigureOf(object);
-  return figure.is_body || (object.IsA("IfcAlignment") && !figure.items.empty());
+  if (!object.IsA("IfcProduct") || object.IsA("IfcAnnotation") || IsNonPhysical(object))
+    return false;
+  const shape::Body body(object);
+  return body.exists() || (object.IsA("IfcAlignment") && !body.BestItems().empty());
 }
 
 }  // namespace
@@ -57,11 +59,11 @@ std::vector<std::string> Scene::Notices() const {
 void Scene::DrawListed(int member) {
   std::vector<Occurrence> found = cast_.Find(cast_.members()[member].object.id);
   std::erase_if(found, [&](const Occurrence& each) {
-    return FigureOf(cast_.models()[each.model]->instance(each.object)).items.empty();
+    return shape::Body(cast_.models()[each.model]->instance(each.object)).BestItems().empty();
   });
   std::array<std::uint64_t, 2> hashes{};
   for (const auto& [model, object] : found) {
-    hashes.at(cast_.IsOld(model)) += FigureHash(*cast_.models()[model], object);
+    hashes.at(cast_.IsOld(model)) += DrawingHash(*cast_.models()[model], object);
   }
   const bool alike = hashes[0] == hashes[1] || !cast_.IsOld(sheets_.size() - 1);
   for (const auto& [model, object] : found) {
@@ -69,7 +71,8 @@ void Scene::DrawListed(int member) {
     if (old && alike) continue;
     const auto number = DrawingOf(model).Add(object, std::numeric_limits<std::size_t>::max());
     const std::string_view side = alike ? "both" : old ? "old" : "new";
-    sheets_[model].shapes.push_back({member, side, number.value_or(Drawing::kUndrawable), false});
+    sheets_[model].shapes.push_back(
+        {member, side, number.value_or(GeometryFile::kUndrawable), false});
   }
 }
 
@@ -101,9 +104,9 @@ void Scene::DrawContext(std::size_t room) {
       const auto& name = cast_.members()[described].object.name;
       room -= std::min(room, kBytesPerObject + (name ? name->size() : 0));
     }
-    Drawing& drawing = DrawingOf(next.model);
+    GeometryFile& drawing = DrawingOf(next.model);
     const auto add = [&] { return drawing.Add(next.object, room - std::min(room, Size())); };
-    std::optional<Number> number = add();
+    std::optional<InstanceNumber> number = add();
     if (!number) {
       for (Sheet& sheet : sheets_) {
         if (sheet.drawing) sheet.drawing->block().Flush();
@@ -119,10 +122,10 @@ void Scene::DrawContext(std::size_t room) {
   }
 }
 
-Drawing& Scene::DrawingOf(std::size_t model) {
-  std::unique_ptr<Drawing>& drawing = sheets_[model].drawing;
+GeometryFile& Scene::DrawingOf(std::size_t model) {
+  std::unique_ptr<GeometryFile>& drawing = sheets_[model].drawing;
   if (!drawing) {
-    drawing = std::make_unique<Drawing>(Cat("block-drawing-", model), *cast_.models()[model]);
+    drawing = std::make_unique<GeometryFile>(Cat("block-drawing-", model), *cast_.models()[model]);
   }
   return *drawing;
 }

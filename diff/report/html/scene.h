@@ -7,22 +7,22 @@
 #include <string_view>
 #include <vector>
 
-#include "report/html/cast.h"
-#include "report/html/drawing.h"
+#include "report/html/geometry_file.h"
+#include "report/html/scene_objects.h"
 
 namespace ifcrev::report::html {
 
 struct Shape {
   int member;
   std::string_view side;  // "old", "new", or "both" if the two versions look alike
-  Number number;
+  InstanceNumber number;
   bool context;
 };
 
 class Scene {
  public:
   struct Sheet {
-    std::unique_ptr<Drawing> drawing;  // null if nothing of its model is drawn
+    std::unique_ptr<GeometryFile> drawing;  // null if nothing of its model is drawn
     std::vector<Shape> shapes;
   };
 
@@ -42,7 +42,7 @@ class Scene {
   void DrawListed(int member);
   std::vector<Occurrence> ContextInOrder() const;
   void DrawContext(std::size_t room);
-  Drawing& DrawingOf(std::size_t model);
+  GeometryFile& DrawingOf(std::size_t model);
   std::size_t Size() const;
 
   Cast& cast_;

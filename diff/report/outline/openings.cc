@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "absl/container/flat_hash_set.h"
-#include "report/outline/draft.h"
+#include "report/outline/outline_items.h"
 
 namespace ifcrev::report {
 namespace {

@@ -7,10 +7,10 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/ascii.h"
-#include "io/printable.h"
-#include "io/strings.h"
-#include "report/outline/draft.h"
-#include "review/listing.h"
+#include "base/strings.h"
+#include "report/outline/outline_items.h"
+#include "text/enumeration.h"
+#include "text/printable.h"
 
 namespace ifcrev::report {
 namespace {
@@ -51,14 +51,14 @@ std::pair<std::string, std::string> PlaceOf(const ObjectChange& object) {
   }
   for (const std::string& place : object.location) {
     Append(key, "\2", NaturalKey(place));
-    Append(path, path.empty() ? "" : " / ", place.empty() ? "(no name)" : io::Printable(place));
+    Append(path, path.empty() ? "" : " / ", place.empty() ? "(no name)" : text::Printable(place));
   }
-  return {key, object.file.empty() ? path : Cat(io::Printable(object.file), ": ", path)};
+  return {key, object.file.empty() ? path : Cat(text::Printable(object.file), ": ", path)};
 }
 
 std::string NameText(const ObjectRef& object, std::size_t width) {
   if (!object.name || object.name->empty()) return "";
-  return Cat("\"", io::Elided(io::Printable(*object.name), width), "\"");
+  return Cat("\"", text::Elided(text::Printable(*object.name), width), "\"");
 }
 
 // Revit ends each name with the element's number, which hides that the names are the same.
@@ -79,16 +79,16 @@ std::string NamesOf(std::span<Item* const> items) {
     const std::string shown = Cat(stem, stem.size() < name->size() ? ":*" : "");
     names.push_back(NameText({.name = shown}, kNameWidth));
   }
-  return review::Listed(names, kNameWidth + 2);
+  return text::Listed(names, kNameWidth + 2);
 }
 
 std::string TitleOf(std::span<Item* const> items, bool unfold) {
   const ObjectChange& first = *items.front()->object;
   const bool several = items.size() > 1;
   std::string title =
-      Cat(several ? Cat(items.size(), " x ") : "", io::Printable(first.object.ifc_class));
+      Cat(several ? Cat(items.size(), " x ") : "", text::Printable(first.object.ifc_class));
   const std::string names =
-      several ? NamesOf(items) : NameText(first.object, unfold ? review::kAnyWidth : kNameWidth);
+      several ? NamesOf(items) : NameText(first.object, unfold ? text::kAnyWidth : kNameWidth);
   if (!names.empty()) Append(title, " ", names);
   std::size_t openings = 0;
   for (const Item* item : items) openings += item->openings.size();
@@ -120,7 +120,7 @@ void ShareNotes(std::vector<Line>& lines) {
 Entry EntryOf(std::span<Item* const> items, const LineBook& book, bool unfold) {
   const Item& first = *items.front();
   Entry entry{.status = first.object->status, .title = TitleOf(items, unfold)};
-  if (items.size() == 1) entry.id = io::Printable(first.object->object.id);
+  if (items.size() == 1) entry.id = text::Printable(first.object->object.id);
   for (std::size_t i = 0; i < first.statements.size(); ++i) {
     std::vector<const Change*> changes;
     for (const Item* item : items) {

@@ -7,9 +7,9 @@
 #include <tuple>
 
 #include "absl/strings/str_join.h"
-#include "io/printable.h"
-#include "io/strings.h"
-#include "review/listing.h"
+#include "base/strings.h"
+#include "text/enumeration.h"
+#include "text/printable.h"
 
 namespace ifcrev::report {
 namespace {
@@ -42,24 +42,24 @@ Line MemberLine(std::span<const Change* const> run, const model::ValueText& valu
   const bool gained = run.front()->old_value.is_null();
   std::vector<std::string> texts;
   for (const Change* member : run) {
-    texts.push_back(io::Printable(member->name));
+    texts.push_back(text::Printable(member->name));
     if (gained) Append(texts.back(), " = ", values.Of(member->new_value, member->unit));
   }
-  return {io::Printable(run.front()->set),
-          Cat(gained ? "gains " : "loses ", review::Listed(texts, width))};
+  return {text::Printable(run.front()->set),
+          Cat(gained ? "gains " : "loses ", text::Listed(texts, width))};
 }
 
 // The attributes of a relationship that a change to its own data is about.
 void AddAttributeNames(const Change& change, std::set<std::string>& names) {
   if (!change.path.empty()) {
-    names.insert(io::Printable(change.path.substr(0, change.path.find_first_of(".["))));
+    names.insert(text::Printable(change.path.substr(0, change.path.find_first_of(".["))));
     return;
   }
   for (const Value* side : {&change.old_value, &change.new_value}) {
     if (side->record() == nullptr) continue;
     for (const Value::Field& field : *side->record()) {
       if (change.old_value[field.name] == change.new_value[field.name]) continue;
-      names.insert(io::Printable(field.name));
+      names.insert(text::Printable(field.name));
     }
   }
 }
@@ -68,7 +68,7 @@ std::string EndsText(const std::map<std::string, int>& ends, std::size_t width) 
   std::vector<std::string> texts;
   texts.reserve(ends.size());
   for (const auto& [end, count] : ends) texts.push_back(count > 1 ? Cat(count, " x ", end) : end);
-  return review::Listed(texts, width);
+  return text::Listed(texts, width);
 }
 
 // `gains IfcSpace "B105"; ConnectionGeometry changed for "B101", "B102"`
@@ -93,11 +93,11 @@ Line LinkLine(std::span<const Change* const> run, const model::ValueText& values
   if (!gained.empty()) parts.push_back("gains " + EndsText(gained, share));
   if (!lost.empty()) parts.push_back("loses " + EndsText(lost, share));
   if (has_edits) {
-    parts.push_back(Cat(review::Listed({attributes.begin(), attributes.end()}, share),
+    parts.push_back(Cat(text::Listed({attributes.begin(), attributes.end()}, share),
                         attributes.empty() ? "changed" : " changed", edited.empty() ? "" : " for ",
                         EndsText(edited, share)));
   }
-  return {io::Printable(run.front()->role), absl::StrJoin(parts, "; ")};
+  return {text::Printable(run.front()->role), absl::StrJoin(parts, "; ")};
 }
 
 }  // namespace

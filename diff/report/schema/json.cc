@@ -1,4 +1,4 @@
-#include "report/schema/forms.h"
+#include "report/schema/schema_writers.h"
 
 namespace ifcrev::report {
 namespace {

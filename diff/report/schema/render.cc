@@ -1,7 +1,7 @@
+#include "base/strings.h"
 #include "ifcrev/schema.h"
-#include "io/strings.h"
-#include "io/suggest.h"
-#include "report/schema/forms.h"
+#include "report/schema/schema_writers.h"
+#include "text/suggest.h"
 
 namespace ifcrev {
 namespace {
@@ -16,7 +16,7 @@ absl::StatusOr<std::string> RenderAboutSchemas(const Subject& subject, const Rep
   if (options.format != "json") {
     return absl::InvalidArgumentError(
         Cat("unknown format \"", options.format, "\"",
-            io::DidYouMean(options.format, {"text", "markdown", "json"})));
+            text::DidYouMean(options.format, {"text", "markdown", "json"})));
   }
   report::JsonStream json(options.compact);
   json.BeginObject();

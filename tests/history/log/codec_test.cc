@@ -6,8 +6,8 @@
 #include <array>
 #include <random>
 
+#include "base/strings.h"
 #include "history/codec/decimal.h"
-#include "io/strings.h"
 
 namespace ifcrev::history {
 namespace {

@@ -148,8 +148,8 @@ TEST(LogDamage, StatedSizesAreCheckedBeforeMemoryIsTaken) {
     for (const std::uint64_t number : Numbers{coding, 0, kHuge, 0, kHuge, 0, 0, 1, 0}) {
       history::PutNumber(data, number);
     }
-    const auto reader = history::LogReader::Open("log", io::FileInMemory(ForgedLog(kHuge, data)),
-                                                 {.unpacked_size = kHuge});
+    const auto reader = history::LogReader::Open(
+        "log", platform::FileInMemory(ForgedLog(kHuge, data)), {.unpacked_size = kHuge});
     EXPECT_TRUE(absl::IsDataLoss(reader->Checkout(1).status()));
     EXPECT_TRUE(absl::IsDataLoss(reader->Changes(1).status()));
   }

@@ -7,11 +7,11 @@
 #include <utility>
 #include <vector>
 
-#include "io/file_system.h"
+#include "platform/file_system.h"
 
 namespace ifcrev::testing {
 
-class SimulatedDisk : public io::FileSystem {
+class SimulatedDisk : public platform::FileSystem {
  public:
   explicit SimulatedDisk(const std::string& bytes = "")
       : bytes_(bytes), synced_(bytes), name_synced_(!bytes.empty()) {}
@@ -29,15 +29,16 @@ class SimulatedDisk : public io::FileSystem {
   // Each byte that was read.
   const std::vector<bool>& read() const { return read_; }
 
-  absl::StatusOr<std::shared_ptr<const io::ReadableFile>> OpenToRead(const std::string&) override {
+  absl::StatusOr<std::shared_ptr<const platform::ReadableFile>> OpenToRead(
+      const std::string&) override {
     return std::make_shared<File>(*this);
   }
-  absl::StatusOr<std::shared_ptr<io::WritableFile>> OpenToWrite(const std::string&) override {
+  absl::StatusOr<std::shared_ptr<platform::WritableFile>> OpenToWrite(const std::string&) override {
     return std::make_shared<File>(*this);
   }
 
  private:
-  class File : public io::WritableFile {
+  class File : public platform::WritableFile {
    public:
     explicit File(SimulatedDisk& disk) : disk_(disk) {}
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "history/log/add.h"
-#include "history/log/reader.h"
+#include "history/log/log_reader.h"
 #include "history/log/simulated_disk.h"
 #include "history/log/verify.h"
 #include "support/models.h"
@@ -22,7 +22,7 @@ inline std::string ProjectNamed(const std::string& name) {
 
 inline absl::StatusOr<Addition> AddTo(SimulatedDisk& disk, const std::string& model,
                                       const std::string& message = "") {
-  return history::AddToLog(disk, "log", {"m.ifc", io::Bytes(model), {.message = message}},
+  return history::AddToLog(disk, "log", {"m.ifc", memory::Bytes(model), {.message = message}},
                            {.read = {.threads = 1}, .diff = {.threads = 1}});
 }
 
@@ -44,7 +44,7 @@ struct SmallLog {
 };
 
 inline absl::StatusOr<history::LogReader> ReadLog(const std::string& bytes) {
-  return history::LogReader::Open("log", io::FileInMemory(bytes));
+  return history::LogReader::Open("log", platform::FileInMemory(bytes));
 }
 
 // Those of the models that the log does not give back. Other bytes in their place fail the test.

@@ -1,0 +1,1 @@
+ifcrev_layer(audit USES schema_diff validate wording)

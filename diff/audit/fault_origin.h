@@ -1,0 +1,21 @@
+// Tells the faults that a migration brought from those that were there before.
+#pragma once
+
+#include <string>
+#include <tuple>
+
+#include "audit/finding_collector.h"
+#include "audit/migrated_pair.h"
+#include "validate/fault.h"
+
+namespace ifcrev::audit {
+
+using FaultIdentity = std::tuple<validate::Flaw, std::string, std::string>;
+
+// A fault that is no matter of the migration, and so is at most a warning in an audit of one.
+Note ExistingFaultNote(const validate::Fault& fault);
+
+// Checks the new model against its schema.
+void NoteFaults(const MigratedPair& pair, unsigned threads, FindingBook& book);
+
+}  // namespace ifcrev::audit

@@ -1,0 +1,204 @@
+#include "compare/shape/geometry_change.h"
+
+#include "model/describe.h"
+#include "shape/bounds.h"
+#include "shape/digest.h"
+#include "shape/shape_description.h"
+
+namespace ifcrev::compare {
+namespace {
+
+// The direction of an axis says on which side a wall's layers lie, and where an alignment starts.
+bool IsReversedAxis(const ShapePair& shapes, double tolerance) {
+  if (shapes.new_representation.identifier != "Axis" || shapes.old_shape.size() != 1 ||
+      shapes.new_shape.size() != 1) {
+    return false;
+  }
+  const auto start = [](const shape::PlacedGeometry& piece) {
+    const auto* path = piece.as<shape::Path>();
+    return path == nullptr ? shape::Vec3(0) : piece.transform(path->front().from);
+  };
+  const shape::Vec3 old_start = start(shapes.old_shape.front());
+  return !shape::Near(old_start, start(shapes.new_shape.front()), 2 * tolerance);
+}
+
+// Names say nothing of the geometry, and are reported apart from it.
+bool IsLabel(const Difference& difference) {
+  return difference.path.ends_with("ProfileName") || difference.path.ends_with("Label");
+}
+
+// Positions in a mesh's lists mean nothing to a reader, and neither do whole resources.
+bool IsParameter(const Difference& difference) {
+  for (const char* list : {"CoordIndex", "PnIndex", "Normals", "CfsFaces", "Faces", "FbsmFaces"}) {
+    if (difference.path.find(list) != std::string::npos) return false;
+  }
+  const auto plain = [](const Value& value) {
+    const Value::List* list = value.list();
+    if (list == nullptr) return value.record() == nullptr;
+    return !list->empty() && list->size() <= 3 && list->front().real() != nullptr;
+  };
+  return !difference.path.empty() && plain(difference.old_value) && plain(difference.new_value);
+}
+
+std::optional<Difference> OnlyParameter(ShapeContext& context, step::Instance old_instance,
+                                        step::Instance new_instance) {
+  constexpr std::size_t kMost = 4;
+  constexpr step::Symbol kNotGeometry[] = {"ContextOfItems", "RepresentationIdentifier",
+                                           "RepresentationType", "Normals"};
+  std::vector<Difference> differences =
+      context.structure.Differences(old_instance, new_instance, kMost, kNotGeometry);
+  if (differences.size() == kMost) return std::nullopt;
+  std::erase_if(differences, IsLabel);
+  if (differences.size() != 1 || !IsParameter(differences.front())) return std::nullopt;
+  return std::move(differences.front());
+}
+
+// Whether the piece's item is placed alike in both versions, its own Position apart.
+bool PlacedAlike(ShapeContext& context, const shape::PlacedGeometry& old_piece,
+                 const shape::PlacedGeometry& new_piece) {
+  const auto outer = [](shape::Evaluator& side, const shape::PlacedGeometry& piece) {
+    if (piece.as<shape::Extrusion>() == nullptr && piece.as<shape::UnevaluatedItem>() == nullptr) {
+      return piece.transform;
+    }
+    const shape::Transform own =
+        piece.item.IsA("IfcBoundingBox")
+            ? shape::Transform{.origin = side.reader().Point(piece.item.Follow("Corner"))}
+            : side.reader().Axes(piece.item.Follow("Position"));
+    return piece.transform * own.Inverse();
+  };
+  return context.precision.Same(outer(context.old_side, old_piece),
+                                outer(context.new_side, new_piece));
+}
+
+std::optional<Difference> ChangedParameter(ShapeContext& context, const ShapePair& shapes) {
+  const Pairing& pieces = shapes.match.pieces;
+  if (pieces.only_old.size() == 1 && pieces.only_new.size() == 1) {
+    const shape::PlacedGeometry& old_piece = shapes.old_shape[pieces.only_old.front()];
+    const shape::PlacedGeometry& new_piece = shapes.new_shape[pieces.only_new.front()];
+    if (PlacedAlike(context, old_piece, new_piece)) {
+      if (old_piece.as<shape::Mesh>() != nullptr) return std::nullopt;
+      return OnlyParameter(context, old_piece.item, new_piece.item);
+    }
+  }
+  const shape::Representation& before = shapes.old_representation;
+  const shape::Representation& after = shapes.new_representation;
+  if (before.map && after.map && !context.structure.Equal(before.map, after.map, "MappingOrigin")) {
+    return OnlyParameter(context, before.map, after.map);
+  }
+  return OnlyParameter(context, before.instance, after.instance);
+}
+
+// Whether the two values of ShapeValue would leave a reader guessing.
+bool LookAlike(const Value& a, const Value& b, double tolerance) {
+  const auto same_corner = [&](std::string_view name) {
+    const Value::List* first = a["bounds"][name].list();
+    const Value::List* second = b["bounds"][name].list();
+    if (first == nullptr || second == nullptr) return first == second;
+    return std::equal(first->begin(), first->end(), second->begin(), [&](auto& x, auto& y) {
+      return std::abs(*x.real() - *y.real()) <= tolerance;
+    });
+  };
+  return a["shape"] == b["shape"] && same_corner("min") && same_corner("max");
+}
+
+// Of a piece that has no bounds to show a change by.
+std::optional<Difference> FirstUnevaluatedDifference(ShapeContext& context,
+                                                     const ShapePair& shapes) {
+  constexpr std::size_t kMostTried = 8;
+  const Pairing& pieces = shapes.match.pieces;
+  if (pieces.only_old.empty() || pieces.only_new.empty()) return std::nullopt;
+  const shape::PlacedGeometry& before = shapes.old_shape[pieces.only_old.front()];
+  const shape::PlacedGeometry& after = shapes.new_shape[pieces.only_new.front()];
+  if (after.as<shape::UnevaluatedItem>() == nullptr ||
+      !BoundsOf(context.new_side, {after}).empty()) {
+    return std::nullopt;
+  }
+  for (Difference& difference :
+       context.structure.Differences(before.item, after.item, kMostTried)) {
+    if (!IsLabel(difference) && difference.old_value != difference.new_value)
+      return std::move(difference);
+  }
+  return std::nullopt;
+}
+
+// Adds the part that differs, if that is not the whole, and its area and volume, if it has them.
+Value WithDetail(const Value& value, shape::Evaluator& side, const shape::Shape& whole,
+                 const std::vector<std::size_t>& chosen,
+                 const std::optional<shape::Transform>& world) {
+  Value::Record fields = *value.record();
+  shape::Shape part;
+  for (const std::size_t i : chosen) part.push_back(whole[i]);
+  if (part.size() < whole.size()) fields.push_back({"part", ShapeValue(side, part, world)});
+  if (const std::optional<shape::Size> size = SizeOf(part)) {
+    fields.push_back({"area", model::Measured{Tidied(size->area), "m2"}.Nested()});
+    fields.push_back({"volume", model::Measured{Tidied(size->volume), "m3"}.Nested()});
+  }
+  return fields;
+}
+
+// An angle within the tolerance can carry a far point beyond it.
+bool SameByDefinition(ShapeContext& context, const ShapePair& shapes) {
+  for (const std::size_t i : shapes.match.pieces.only_new) {
+    if (shapes.new_shape[i].transform.enlarges()) return false;
+  }
+  const shape::Representation& before = shapes.old_representation;
+  const shape::Representation& after = shapes.new_representation;
+  return context.structure.Equal(before.instance, after.instance, "Items") &&
+         context.structure.Equal(before.map.Follow("MappingOrigin"),
+                                 after.map.Follow("MappingOrigin"));
+}
+
+}  // namespace
+
+ShapePair::ShapePair(ShapeContext& context, const shape::Representation& before,
+                     const shape::Representation& after,
+                     const std::optional<shape::Transform>& shift)
+    : old_representation(before),
+      new_representation(after),
+      old_shape(context.old_side.Evaluate(before)),
+      new_shape(context.new_side.Evaluate(after)) {
+  if (shift) {
+    for (shape::PlacedGeometry& piece : old_shape) piece.transform = *shift * piece.transform;
+  }
+  match = CompareShapes(context, old_shape, new_shape);
+  if (match.same) {
+    match.same = !IsReversedAxis(*this, context.precision.length);
+  } else if (!shift) {
+    match.same = SameByDefinition(context, *this);
+  }
+}
+
+Value ShapeValue(shape::Evaluator& side, const shape::Shape& shape,
+                 const std::optional<shape::Transform>& world) {
+  Value box;
+  if (const shape::Bounds bounds = world ? BoundsOf(side, shape, *world) : shape::Bounds();
+      !bounds.empty()) {
+    box =
+        Value::Record{{"min", CoordinatesValue(bounds.min)}, {"max", CoordinatesValue(bounds.max)}};
+  }
+  return Value::Record{{"shape", DescribeShape(shape)}, {"bounds", std::move(box)}};
+}
+
+Change GeometryChange(ShapeContext& context, const ShapePair& shapes, const Frames& frames) {
+  if (std::optional<Difference> parameter =
+          frames.shift ? std::nullopt : ChangedParameter(context, shapes)) {
+    return std::move(*parameter).ToChange(ChangeKind::kGeometry);
+  }
+  std::optional<shape::Transform> old_world = frames.old_world;
+  if (old_world && frames.shift) old_world = *old_world * frames.shift->Inverse();
+  Change change{.kind = ChangeKind::kGeometry,
+                .old_value = ShapeValue(context.old_side, shapes.old_shape, old_world),
+                .new_value = ShapeValue(context.new_side, shapes.new_shape, frames.new_world)};
+  if (!LookAlike(change.old_value, change.new_value, context.precision.length)) return change;
+  const Pairing& pieces = shapes.match.pieces;
+  if (std::optional<Difference> first = FirstUnevaluatedDifference(context, shapes)) {
+    return std::move(*first).ToChange(ChangeKind::kGeometry);
+  }
+  change.old_value =
+      WithDetail(change.old_value, context.old_side, shapes.old_shape, pieces.only_old, old_world);
+  change.new_value = WithDetail(change.new_value, context.new_side, shapes.new_shape,
+                                pieces.only_new, frames.new_world);
+  return change;
+}
+
+}  // namespace ifcrev::compare

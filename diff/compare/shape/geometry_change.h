@@ -1,0 +1,36 @@
+// Says how the geometry of a representation changed.
+#pragma once
+
+#include "compare/shape/shape_equality.h"
+
+namespace ifcrev::compare {
+
+// Where an object's coordinates are in each version. Absent where that cannot be evaluated.
+struct Frames {
+  std::optional<shape::Transform> old_world = shape::Transform();
+  std::optional<shape::Transform> new_world = shape::Transform();
+  // Takes the old coordinates to the new, where the origin has shifted within the object.
+  std::optional<shape::Transform> shift;
+  std::optional<ObjectPair> object;  // absent for a map
+};
+
+// A representation in both versions, both in the new version's coordinates.
+struct ShapePair {
+  ShapePair(ShapeContext& context, const shape::Representation& before,
+            const shape::Representation& after, const std::optional<shape::Transform>& shift);
+
+  const shape::Representation& old_representation;
+  const shape::Representation& new_representation;
+  shape::Shape old_shape;
+  shape::Shape new_shape;
+  ShapeMatch match;
+};
+
+// The parameter that changed if there is just one, and otherwise the shapes and their bounds.
+Change GeometryChange(ShapeContext& context, const ShapePair& shapes, const Frames& frames);
+
+// {"shape", "bounds"}
+Value ShapeValue(shape::Evaluator& side, const shape::Shape& shape,
+                 const std::optional<shape::Transform>& world);
+
+}  // namespace ifcrev::compare

@@ -1,0 +1,79 @@
+#include "delivery/moved_objects.h"
+
+#include <algorithm>
+#include <map>
+
+#include "absl/container/flat_hash_map.h"
+#include "absl/container/flat_hash_set.h"
+#include "base/status.h"
+#include "model/canonical_model.h"
+
+namespace ifcrev::delivery {
+namespace {
+
+// The added objects that came along one route from file to file, by GlobalId.
+using Arrivals = absl::flat_hash_map<std::string_view, ObjectChange*>;
+
+// Null unless exactly one file has the object: a storey that every file repeats does not move.
+const Delivery::File* OnlyHolder(const Delivery& delivery, std::string_view id) {
+  const Delivery::File* holder = nullptr;
+  for (const Delivery::File& file : delivery.files) {
+    if (model::CanonicalModel::Of(file.model).Find(id) == model::kNoObject) continue;
+    if (holder != nullptr) return nullptr;
+    holder = &file;
+  }
+  return holder;
+}
+
+// `across` compares the file that the objects left with the one that they entered.
+void AddOtherChanges(const ChangeSet& across, const Arrivals& arrivals) {
+  for (const ObjectChange& object : across.objects) {
+    const auto arrival = arrivals.find(object.object.id);
+    for (const Change& change : object.changes) {
+      if (arrival != arrivals.end()) {
+        arrival->second->changes.push_back(change);
+        continue;
+      }
+      // The cause stayed behind and is not listed for this, so its heirs have to tell.
+      for (const ObjectRef& affected : change.affects) {
+        const auto heir = arrivals.find(affected.id);
+        if (heir == arrivals.end()) continue;
+        heir->second->changes.push_back(change);
+        heir->second->changes.back().affects = {};
+      }
+    }
+  }
+}
+
+}  // namespace
+
+absl::Status JoinMovedObjects(const Delivery& old_delivery, const Delivery& new_delivery,
+                              const DiffOptions& options, ChangeSet& changes) {
+  absl::flat_hash_map<std::string_view, const ObjectChange*> removed;
+  for (const ObjectChange& object : changes.objects) {
+    if (object.status == ObjectStatus::kRemoved) removed.emplace(object.object.id, &object);
+  }
+  std::map<std::pair<const Delivery::File*, const Delivery::File*>, Arrivals> routes;
+  absl::flat_hash_set<const ObjectChange*> departures;
+  for (ObjectChange& object : changes.objects) {
+    if (object.status != ObjectStatus::kAdded) continue;
+    const auto departure = removed.find(object.object.id);
+    if (departure == removed.end() || object.object.id.empty()) continue;
+    const Delivery::File* from = OnlyHolder(old_delivery, object.object.id);
+    const Delivery::File* to = OnlyHolder(new_delivery, object.object.id);
+    if (from == nullptr || to == nullptr || !departures.insert(departure->second).second) continue;
+    object.status = ObjectStatus::kModified;
+    object.changes = {{.kind = ChangeKind::kFile, .old_value = from->name, .new_value = to->name}};
+    routes[{from, to}].emplace(object.object.id, &object);
+  }
+  for (const auto& [route, arrivals] : routes) {
+    IFCREV_ASSIGN_OR_RETURN(const ChangeSet across,
+                            Diff(route.first->model, route.second->model, options));
+    AddOtherChanges(across, arrivals);
+  }
+  std::erase_if(changes.objects,
+                [&](const ObjectChange& object) { return departures.contains(&object); });
+  return absl::OkStatus();
+}
+
+}  // namespace ifcrev::delivery

@@ -1,0 +1,1 @@
+ifcrev_layer(filter USES config engine)

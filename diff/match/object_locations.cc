@@ -1,0 +1,67 @@
+#include "match/object_locations.h"
+
+#include <cmath>
+#include <limits>
+
+#include "platform/parallel.h"
+#include "step/hash.h"
+
+namespace ifcrev::match {
+namespace {
+
+LocationAndShape Locate(shape::ShapeQueries& shape_queries, model::ObjectId object) {
+  LocationAndShape location;
+  if (const std::optional<shape::Box> box = shape_queries.WorldBounds(object)) {
+    location.position = {(box->min[0] + box->max[0]) / 2, (box->min[1] + box->max[1]) / 2,
+                         (box->min[2] + box->max[2]) / 2};
+    location.size =
+        std::hypot(box->max[0] - box->min[0], box->max[1] - box->min[1], box->max[2] - box->min[2]);
+  } else if (const std::optional<shape::Pose> pose = shape_queries.WorldPose(object)) {
+    location.position = pose->origin;
+  }
+  constexpr double kFarthest = 1e9;
+  if (location.position && !(std::hypot((*location.position)[0], (*location.position)[1],
+                                        (*location.position)[2]) < kFarthest)) {
+    location.position.reset();
+  }
+  Key body = kNoKey;
+  for (const shape::RepresentationSummary& representation : shape_queries.Representations(object)) {
+    (representation.is_body ? body : location.shape) += step::Mix(representation.digest, 0);
+  }
+  if (body != kNoKey) location.shape = body;
+  return location;
+}
+
+}  // namespace
+
+const LocationAndShape& ObjectLocations::Of(Side side, model::ObjectId object) {
+  if (locations_[side].empty()) LocateAll();
+  return locations_[side][object];
+}
+
+double ObjectLocations::Distance(model::ObjectId old_object, model::ObjectId new_object) {
+  const std::optional<shape::Point>& a = Of(kOld, old_object).position;
+  const std::optional<shape::Point>& b = Of(kNew, new_object).position;
+  if (!a || !b) return std::numeric_limits<double>::infinity();
+  return std::hypot((*a)[0] - (*b)[0], (*a)[1] - (*b)[1], (*a)[2] - (*b)[2]);
+}
+
+void ObjectLocations::LocateAll() {
+  constexpr std::size_t kGrain = 32;
+  const Both<Objects> unpaired = pairing_.Unpaired();
+  for (const Side side : kSides) {
+    locations_[side].resize(pairing_.model(side).objects().size());
+    std::vector<std::optional<shape::ShapeQueries>> shape_queries_by_worker(
+        platform::ThreadCount(pairing_.threads()));
+    platform::ParallelRanges(
+        pairing_.threads(), unpaired[side].size(), kGrain,
+        [&](std::size_t begin, std::size_t end, unsigned worker) {
+          std::optional<shape::ShapeQueries>& shape_queries = shape_queries_by_worker[worker];
+          if (!shape_queries) shape_queries.emplace(pairing_.model(side));
+          for (std::size_t i = begin; i < end; ++i)
+            locations_[side][unpaired[side][i]] = Locate(*shape_queries, unpaired[side][i]);
+        });
+  }
+}
+
+}  // namespace ifcrev::match

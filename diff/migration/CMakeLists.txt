@@ -1,1 +1,0 @@
-ifcrev_layer(migration USES review)

@@ -1,0 +1,1 @@
+ifcrev_layer(policy USES filter wording)

@@ -1,0 +1,157 @@
+#include "policy/model_lookup.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "base/strings.h"
+#include "ifcrev/diff.h"
+#include "model/properties.h"
+#include "text/pattern.h"
+#include "text/suggest.h"
+
+namespace ifcrev::policy {
+namespace {
+
+std::optional<double> AsNumber(const Value& value) {
+  if (const std::int64_t* integer = value.integer()) return static_cast<double>(*integer);
+  return value.real() != nullptr ? std::optional(*value.real()) : std::nullopt;
+}
+
+bool IsWanted(const Value& value, const Value& wanted) {
+  if (const Value::List* list = value.list()) {
+    return std::any_of(list->begin(), list->end(),
+                       [&](const Value& member) { return IsWanted(member, wanted); });
+  }
+  if (value.text() != nullptr && wanted.text() != nullptr) {
+    return text::FitsPattern(*wanted.text(), *value.text());
+  }
+  const std::optional<double> number = AsNumber(value);
+  const std::optional<double> wanted_number = AsNumber(wanted);
+  if (!number || !wanted_number) return value == wanted;
+  return std::abs(*number - *wanted_number) <= std::abs(*wanted_number) * Tolerance().relative;
+}
+
+bool IsNamed(const model::Property& property, std::string_view pattern) {
+  return text::FitsPattern(pattern, property.name) ||
+         text::FitsPattern(pattern, Cat(property.set, ".", property.name));
+}
+
+bool HasAll(engine::Found found, std::span<const WantedProperty> wanted) {
+  if (!found) return false;
+  const std::vector<model::Property> all = model::EffectiveProperties(*found.model, found.object);
+  return std::all_of(wanted.begin(), wanted.end(), [&](const WantedProperty& each) {
+    return std::any_of(all.begin(), all.end(), [&](const model::Property& property) {
+      return IsNamed(property, each.name) &&
+             IsWanted(model::ValueOf(*found.model, property).value, each.value);
+    });
+  });
+}
+
+// Empty if `names_of` gives a name that fits for some object, and otherwise the warning.
+template <typename NamesOf>
+std::string DoubtAbout(std::string_view what, const std::string& pattern,
+                       std::span<const model::CanonicalModel* const> models, NamesOf&& names_of) {
+  std::set<std::string> known;
+  for (const model::CanonicalModel* model : models) {
+    for (model::ObjectId object = 0; object < model->objects().size(); ++object) {
+      for (std::string& name : names_of(*model, object)) {
+        if (text::FitsPattern(pattern, name)) return "";
+        known.insert(std::move(name));
+      }
+    }
+  }
+  return Cat("neither version has a ", what, " \"", pattern, "\"",
+             text::DidYouMean(pattern, {known.begin(), known.end()}));
+}
+
+std::vector<std::string> NameAsPlace(const model::CanonicalModel& model, model::ObjectId object) {
+  const step::Instance instance = model.instance(object);
+  if (!model::IsSpatialElement(instance)) return {};
+  return {instance["Name"].text()};
+}
+
+std::vector<std::string> PropertyNames(const model::CanonicalModel& model, model::ObjectId object) {
+  std::vector<std::string> names;
+  for (const model::Property& property : model::OwnProperties(model, object)) {
+    names.insert(names.end(), {property.name, Cat(property.set, ".", property.name)});
+  }
+  return names;
+}
+
+}  // namespace
+
+Evidence::Evidence(const ChangeSet& changes, std::span<const Model> old_models,
+                   std::span<const Model> new_models)
+    : finder_(changes, old_models, new_models) {
+  for (const auto side : {old_models, new_models}) {
+    for (const Model& model : side) models_.push_back(&model::CanonicalModel::Of(model));
+  }
+}
+
+ObjectChange Evidence::Completed(ObjectChange object) const {
+  if (const engine::Found found = finder_.New(object)) {
+    object.object = found.model->Ref(found.object);
+    object.location = found.model->Location(found.object);
+  }
+  return object;
+}
+
+std::optional<std::vector<std::string>> Evidence::FormerLocation(const ObjectChange& object) const {
+  const engine::Found found = finder_.Old(object);
+  if (!found) return std::nullopt;
+  std::vector<std::string> location = found.model->Location(found.object);
+  if (location == object.location) return std::nullopt;
+  return location;
+}
+
+bool Evidence::Has(const ObjectChange& object, std::span<const WantedProperty> properties) const {
+  return HasAll(finder_.Old(object), properties) || HasAll(finder_.New(object), properties);
+}
+
+shape::ShapeQueries& Evidence::ShapeQueriesOf(engine::Found found) {
+  return shape_queries_.try_emplace(found.model, *found.model).first->second;
+}
+
+double Evidence::OriginShift(const ObjectChange& object) {
+  const engine::Found before = finder_.Old(object);
+  const engine::Found after = finder_.New(object);
+  if (!before || !after) return 0;
+  const std::optional<shape::Pose> from = ShapeQueriesOf(before).WorldPose(before.object);
+  const std::optional<shape::Pose> to = ShapeQueriesOf(after).WorldPose(after.object);
+  if (!from || !to) return 0;
+  return std::hypot(to->origin[0] - from->origin[0], to->origin[1] - from->origin[1],
+                    to->origin[2] - from->origin[2]);
+}
+
+double Evidence::BoxShift(const ObjectChange& object) {
+  const engine::Found before = finder_.Old(object);
+  const engine::Found after = finder_.New(object);
+  if (!before || !after) return 0;
+  const std::optional<shape::Box> from = ShapeQueriesOf(before).WorldBounds(before.object);
+  const std::optional<shape::Box> to = ShapeQueriesOf(after).WorldBounds(after.object);
+  if (!from || !to) return 0;
+  // A box that only grew or shrank did not go anywhere: both of its sides have to.
+  shape::Point shift{};
+  for (std::size_t axis = 0; axis < shift.size(); ++axis) {
+    const double low = to->min[axis] - from->min[axis];
+    const double high = to->max[axis] - from->max[axis];
+    if (low * high > 0) shift[axis] = std::min(std::abs(low), std::abs(high));
+  }
+  return std::hypot(shift[0], shift[1], shift[2]);
+}
+
+std::vector<std::string> Evidence::Doubts(const Rule& rule) const {
+  std::vector<std::string> doubts;
+  const auto add = [&](const std::string& doubt) {
+    if (!doubt.empty()) doubts.push_back(Cat("rule \"", rule.name, "\": ", doubt));
+  };
+  for (const std::string& place : rule.places)
+    add(DoubtAbout("place", place, models_, NameAsPlace));
+  for (const WantedProperty& wanted : rule.where) {
+    add(DoubtAbout("property", wanted.name, models_, PropertyNames));
+  }
+  return doubts;
+}
+
+}  // namespace ifcrev::policy

@@ -1,0 +1,121 @@
+#include <algorithm>
+
+#include "base/strings.h"
+#include "report/outline/outline_items.h"
+#include "report/outline/runs.h"
+#include "text/enumeration.h"
+#include "text/printable.h"
+#include "wording/change_text.h"
+
+namespace ifcrev::report {
+namespace {
+
+constexpr std::size_t kSubjectWidth = 72;
+constexpr std::size_t kUncut = text::kAnyWidth / 2;
+
+bool SpeaksForItself(const Change& change, const wording::Phrase& phrase) {
+  return change.movement.has_value() || change.kind == ChangeKind::kFile ||
+         (change.kind == ChangeKind::kSpatial && !phrase.sentence.empty());
+}
+
+std::string Prefixed(std::string_view prefix, std::string_view subject) {
+  return Cat(prefix, prefix.empty() || subject.empty() ? "" : " ", subject);
+}
+
+}  // namespace
+
+LineBook::LineBook(const ChangeSet& changes, bool unfold, std::size_t width)
+    : unfold_(unfold), width_(width) {
+  values_by_file_.emplace("", changes.new_model.units);
+  for (const FilePair& pair : changes.files) {
+    if (pair.new_model) values_by_file_.emplace(pair.new_model->name, pair.new_model->units);
+  }
+}
+
+void LineBook::TurnTo(std::string_view file) {
+  values_ = &values_by_file_.at(values_by_file_.contains(file) ? file : "");
+}
+
+Line LineBook::ModelLine(const Change& change) {
+  TurnTo(change.file);
+  return lines_[Add(change, change.file.empty() ? "" : Cat(text::Printable(change.file), ":"))];
+}
+
+void LineBook::Word(Item& item) {
+  TurnTo(item.object->file);
+  AddStatements(item.changes, "", item);
+  // An opening that moves with its filling is no news.
+  std::erase_if(item.opening_changes, [&](const Change* change) {
+    if (!change->movement || !change->affects.empty()) return false;
+    const LineId line = Add(*change, "");
+    return std::any_of(item.statements.begin(), item.statements.end(),
+                       [&](const Statement& each) { return each.line == line; });
+  });
+  AddStatements(item.opening_changes, "opening", item);
+}
+
+void LineBook::AddStatements(std::vector<const Change*>& changes, std::string_view prefix,
+                             Item& item) {
+  SortIntoRuns(changes);
+  for (std::span<const Change* const> rest = changes; !rest.empty();) {
+    const std::size_t length = unfold_ ? 0 : RunLength(rest);
+    const auto run = rest.first(std::max<std::size_t>(length, 1));
+    item.statements.push_back({length > 0 ? AddRun(run, prefix) : Add(*run.front(), prefix), run});
+    rest = rest.subspan(run.size());
+  }
+}
+
+LineId LineBook::Add(const Change& change, std::string_view prefix) {
+  const wording::Phrase phrase = wording::PhraseOf(change, *values_);
+  Line line{.subject = Prefixed(prefix, SpeaksForItself(change, phrase) ? "" : phrase.subject)};
+  for (const std::string& rule : change.breaks) {
+    line.notes.push_back(Cat("breaks the rule ", text::Printable(rule)));
+  }
+  std::string key =
+      Cat(line.subject, "\n", wording::DetailOf(phrase, kUncut), "\n", text::Listed(line.notes));
+  if (const auto known = ids_.find(key); known != ids_.end()) return known->second;
+  if (!unfold_) line.subject = text::Elided(line.subject, kSubjectWidth);
+  line.detail = wording::DetailOf(phrase, unfold_ ? kUncut : width_);
+  return Intern(std::move(key), std::move(line));
+}
+
+LineId LineBook::AddRun(std::span<const Change* const> run, std::string_view prefix) {
+  const Line whole = RunLine(run, *values_, text::kAnyWidth);
+  std::string key = Cat(prefix, "\t", whole.subject, "\t", whole.detail);
+  if (const auto known = ids_.find(key); known != ids_.end()) return known->second;
+  Line line = RunLine(run, *values_, kListWidth);
+  line.subject = text::Elided(Prefixed(prefix, line.subject), kSubjectWidth);
+  return Intern(std::move(key), std::move(line));
+}
+
+LineId LineBook::Intern(std::string key, Line line) {
+  lines_.push_back(std::move(line));
+  ids_.insert(std::pair(std::move(key), lines_.size() - 1));
+  return lines_.size() - 1;
+}
+
+Line LineBook::LineFor(LineId id, std::span<const Change* const> changes) const {
+  Line line = lines_[id];
+  Change all{.kind = changes.front()->kind};
+  for (const Change* change : changes) {
+    all.affects.insert(all.affects.end(), change->affects.begin(), change->affects.end());
+  }
+  std::stable_sort(all.affects.begin(), all.affects.end(),
+                   [](const ObjectRef& a, const ObjectRef& b) { return a.id < b.id; });
+  all.affects.erase(std::unique(all.affects.begin(), all.affects.end()), all.affects.end());
+  if (!all.affects.empty()) line.notes.insert(line.notes.begin(), wording::AffectsText(all));
+  return line;
+}
+
+std::vector<const Change*> ChangesBehind(LineId line, std::span<Item* const> items) {
+  std::vector<const Change*> changes;
+  for (const Item* item : items) {
+    for (const Statement& statement : item->statements) {
+      if (statement.line != line) continue;
+      changes.insert(changes.end(), statement.changes.begin(), statement.changes.end());
+    }
+  }
+  return changes;
+}
+
+}  // namespace ifcrev::report

@@ -1,0 +1,1 @@
+ifcrev_layer(schema_diff USES schema)

@@ -1,0 +1,46 @@
+#include "history/codec/context_mixing_codec.h"
+
+#include <vector>
+
+#include "history/codec/numbering.h"
+#include "history/codec/record_coder.h"
+#include "history/codec/record_matching.h"
+
+namespace ifcrev::history {
+namespace {
+
+std::optional<Document> CodeDocument(RangeCoder& coder, const Document& base,
+                                     const Original* original, std::uint64_t size) {
+  Mixer mixer(coder, size);
+  const Document* document = original ? &original->document : nullptr;
+  const std::uint64_t records =
+      mixer.Number(Topic::kCount, {0}, document ? document->records() : 0);
+  // Every record but the first takes at least a mark, a digit and what makes it a definition.
+  if (records == 0 || records > size / 3 + 1) return std::nullopt;
+  Document out{.glues = base.glues, .words = base.words};
+  const std::optional<std::vector<std::uint32_t>> sources =
+      RecordCoder(mixer, base, original, records, size, out).Code();
+  const bool whole = sources && CodeNumbers(mixer, base, *sources, document, out) &&
+                     CodeOrder(mixer, base, *sources, document, out);
+  return whole ? std::optional(std::move(out)) : std::nullopt;
+}
+
+}  // namespace
+
+std::string EncodeModelled(std::string_view text, const Document& base) {
+  const Document document = Tokenize(text, base);
+  const std::vector<std::uint32_t> sources = Align(base, document);
+  const Original original = {document, sources};
+  RangeCoder coder;
+  CodeDocument(coder, base, &original, text.size());
+  return std::move(coder).Finish();
+}
+
+std::optional<Document> DecodeModelled(std::string_view input, const Document& base,
+                                       std::uint64_t size) {
+  if (size > kMaxModelledSize) return std::nullopt;
+  RangeCoder coder(input);
+  return CodeDocument(coder, base, nullptr, size);
+}
+
+}  // namespace ifcrev::history

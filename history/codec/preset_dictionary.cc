@@ -1,0 +1,62 @@
+#include "history/codec/preset_dictionary.h"
+
+namespace ifcrev::history {
+
+// The names of classes, property sets and properties are those of buildingSMART's IFC schemas.
+// Of two words that start alike, the later one is the first guess.
+std::string_view Primer() {
+  return R"primer(IFCARBITRARYOPENPROFILEDEF( IFCARBITRARYPROFILEDEFWITHVOIDS( IFCBEAM( IFCCOLUMN(
+IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE., IFCPOLYGONALBOUNDEDHALFSPACE( IFCHALFSPACESOLID(
+IFCBOUNDINGBOX( IFCBUILDINGELEMENTPROXY( IFCCIRCLEPROFILEDEF( IFCCLASSIFICATIONREFERENCE(
+IFCCOMPOSITECURVESEGMENT(.CONTINUOUS., IFCCONNECTEDFACESET( IFCCONNECTIONSURFACEGEOMETRY(
+IFCCURVEBOUNDEDPLANE( IFCCURVESTYLEFONT( IFCDRAUGHTINGPREDEFINEDCURVEFONT( IFCFILLAREASTYLE(
+IFCDERIVEDUNITELEMENT( IFCDOORLININGPROPERTIES( IFCWINDOWPANELPROPERTIES( IFCELEMENTQUANTITY(
+IFCFACEBASEDSURFACEMODEL( IFCSHELLBASEDSURFACEMODEL( IFCFURNISHINGELEMENT( IFCGEOMETRICCURVESET(
+IFCINDEXEDPOLYCURVE( IFCINDEXEDPOLYGONALFACE( IFCPOLYGONALFACESET( IFCTRIANGULATEDFACESET(
+IFCCARTESIANPOINTLIST3D( IFCCARTESIANTRANSFORMATIONOPERATOR3D( IFCMAPPEDITEM( IFCREPRESENTATIONMAP(
+IFCMATERIALDEFINITIONREPRESENTATION( IFCMATERIALLAYERSETUSAGE( IFCOPENINGELEMENT( IFCPOSTALADDRESS(
+IFCPRESENTATIONLAYERASSIGNMENT( IFCPRESENTATIONSTYLEASSIGNMENT( IFCRECTANGLEPROFILEDEF(.AREA.,
+IFCQUANTITYVOLUME( IFCQUANTITYAREA( IFCQUANTITYLENGTH( IFCRELASSOCIATESCLASSIFICATION(
+IFCRELCONNECTSPATHELEMENTS( IFCRELFILLSELEMENT( IFCRELVOIDSELEMENT( IFCRELSPACEBOUNDARY( IFCSLAB(
+IFCRELDEFINESBYTYPE( IFCRELASSOCIATESMATERIAL( IFCTRIMMEDCURVE( IFCPARAMETERVALUE( IFCWALLTYPE(
+IFCWALLSTANDARDCASE( IFCSTYLEDREPRESENTATION( IFCSTYLEDITEM( IFCSURFACESTYLERENDERING( IFCCOLOURRGB(
+IFCSPECULAREXPONENT( IFCNORMALISEDRATIOMEASURE( IFCPOSITIVELENGTHMEASURE( IFCPLANEANGLEMEASURE(
+IFCCLOSEDSHELL( IFCFACETEDBREP( IFCFACEOUTERBOUND( IFCPOLYLOOP( IFCPOLYLINE( IFCEXTRUDEDAREASOLID(
+IFCARBITRARYCLOSEDPROFILEDEF(.AREA., IFCRELDEFINESBYPROPERTIES( IFCPROPERTYSET( IFCBOOLEAN(.F.)
+IFCPROPERTYSINGLEVALUE( IFCIDENTIFIER( IFCINTEGER( IFCLABEL( IFCTEXT( IFCREAL( IFCLENGTHMEASURE(
+IFCRELCONTAINEDINSPATIALSTRUCTURE( IFCRELAGGREGATES( IFCPRODUCTDEFINITIONSHAPE($,$,(
+IFCSHAPEREPRESENTATION( IFCBUILDINGSTOREY( IFCSITE( IFCPROJECT( IFCLOCALPLACEMENT( IFCDIRECTION((
+IFCGEOMETRICREPRESENTATIONSUBCONTEXT( IFCGEOMETRICREPRESENTATIONCONTEXT( IFCUNITASSIGNMENT((
+IFCCONVERSIONBASEDUNIT( IFCMEASUREWITHUNIT( IFCDIMENSIONALEXPONENTS( IFCAXIS2PLACEMENT3D(
+IFCSIUNIT(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.DEGREE_CELSIUS.); IFCSIUNIT(*,.TIMEUNIT.,$,.SECOND.);
+IFCSIUNIT(*,.MASSUNIT.,.KILO.,.GRAM.); IFCSIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.);
+IFCSIUNIT(*,.VOLUMEUNIT.,$,.CUBIC_METRE.); IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.);
+IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.); IFCCARTESIANPOINT(( IFCOWNERHISTORY( IFCAPPLICATION(
+IFCPERSONANDORGANIZATION( IFCORGANIZATION($, ,.NOCHANGE., ,.NOTDEFINED.); ,.USERDEFINED.,
+,.ELEMENT., ,.MODEL_VIEW.,$); ,.PHYSICAL.,.INTERNAL.); ,.EXTERNAL. ,.POSITIVE., ,.CARTESIAN.);
+END-ISO-10303-21; ENDSEC; DATA; ISO-10303-21; HEADER; FILE_DESCRIPTION(( FILE_NAME( FILE_SCHEMA((
+ViewDefinition [CoordinationView ReferenceView IFC2X3 IFC4X3_ADD2 Model Body Axis FootPrint Curve2D
+MappedRepresentation SurfaceModel SweptSolid Tessellation Clipping Brep BoundingBox Annotation
+Pset_BuildingStoreyCommon Pset_WallCommon Qto_WallBaseQuantities Reference IsExternal LoadBearing
+ExtendToStructure ThermalTransmittance FireRating AboveGround GrossSideArea NetVolume Perimeter
+Thickness Height Length Width Level Offset Material Category Description Structural Construction
+IfcOpeningElement IfcBuildingElementProxy IfcBuildingStorey IfcWallStandardCase IfcWallType IfcSlab
+IfcWindow IfcDoor IfcSpace IfcSite IfcProject IfcRelAggregates IfcMaterialLayerSet PredefinedType
+RelativePlacement Representation CoordinateSpaceDimension Coordinates DirectionRatios Position
+HasOpenings IsDecomposedBy Decomposes ConnectedTo BoundedBy ProvidesBoundaries Items[0]. ObjectType
+georeference classification material relationship resource quantity spatial placement geometry
+attribute property content unchanged removed modified added ifcrev-changes
+,"kind":" ,"representation":" ,"path":" ,"relationship":" ,"role":" ,"set":" ,"unit":" ,"value":
+,"distance": ,"translation":[ ],"rotation": "contained_in":[ ],"referenced_in":[ ,"affects":[{"id":"
+,"host":" ,"filling":" ,"old":null,"new":null "min":[ ],"max":[ ,"volume": ,"area":
+{"old_id":" ","new_id":" ","matched_by":" ","ambiguous":false},{"old_id":"
+{"by":" ","group":" ","quantity":null,"unit":null,"old": ,"new": ,"edited":
+"],"changes":[]},{"status":" "],"changes":[{"kind":" ","id":" ","class":" ","location":["
+},"model":[],"objects":[{"status":" }]}],"reidentified":[],"totals":[],"ignored":{"owner-history":
+"tolerance": },"warnings":[]} }]},"summary":{"added": ,"removed": ,"modified": ,"unchanged":
+,"units":[{"si":" ","symbol":" ","factor": ]},"new":{"name":" ","schema":" ","digest":" ","objects":
+,"old":{"name":" ","version": ","name":" {"format":"
+)primer";
+}
+
+}  // namespace ifcrev::history

@@ -1,0 +1,168 @@
+#include "history/log/record_layout.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "base/status.h"
+#include "base/strings.h"
+
+namespace ifcrev::history {
+namespace {
+
+// Whether a crash can have left `found` where `meant` was being written: a disk loses whole
+// sectors, which then read as zeros.
+bool IsPartOf(std::string_view found, std::string_view meant) {
+  for (std::size_t i = 0; i < std::min(found.size(), meant.size()); ++i) {
+    if (found[i] != 0 && found[i] != meant[i]) return false;
+  }
+  return true;
+}
+
+// Whether each sector's share of a seal at `offset` is either right or still blank.
+bool IsUnfinishedSeal(std::string_view found, std::string_view meant, std::uint64_t offset) {
+  constexpr std::uint64_t kSector = 512;
+  const std::size_t split = std::min(kSector - offset % kSector, kFrameSize);
+  const auto fits = [](std::string_view share, std::string_view right) {
+    return share == right || share.find_first_not_of('\0') == std::string_view::npos;
+  };
+  return found.size() == meant.size() && found != meant &&
+         fits(found.substr(0, split), meant.substr(0, split)) &&
+         fits(found.substr(split), meant.substr(split));
+}
+
+// A writer syncs a record before it writes the seal. So a tail is torn only if no seal is in it,
+// and wherever a later frame shows that the log went on, what lies before that frame is damage.
+class LogScanner {
+ public:
+  LogScanner(const platform::ReadableFile& file, std::uint64_t size) : file_(file) {
+    layout_.size = size;
+  }
+
+  absl::StatusOr<Layout> Run(bool header_is_whole) && {
+    layout_.end = kHeaderSize;
+    if (!header_is_whole) SkipDamage(0, kHeaderSize);
+    for (bool more = true; more && layout_.end < layout_.size;) {
+      IFCREV_ASSIGN_OR_RETURN(const std::string bytes, Read(layout_.end, kFrameSize));
+      const std::optional<Frame> head = ParseFrame(bytes);
+      const bool fits =
+          head && head->role == Frame::Role::kHead && IsFrom(*head, layout_.versions + 1);
+      IFCREV_ASSIGN_OR_RETURN(more, fits ? PassRecord(*head) : PassLostHead(bytes));
+    }
+    return std::move(layout_);
+  }
+
+ private:
+  // What another process appends during the scan stays out of it.
+  absl::StatusOr<std::string> Read(std::uint64_t offset, std::uint64_t count) const {
+    if (offset >= layout_.size) return std::string();
+    return file_.Read(offset, std::min(count, layout_.size - offset));
+  }
+
+  // A list of versions is as long as the highest number, so that must be in proportion to the file.
+  bool IsFrom(const Frame& frame, std::uint64_t least) const {
+    return frame.number >= least && frame.number <= 1024 + layout_.size / (2 * kFrameSize);
+  }
+
+  absl::StatusOr<std::optional<Layout::Record>> FindFrame(std::uint64_t from,
+                                                          std::uint64_t least) const {
+    constexpr std::uint64_t kStride = 1 << 16;
+    for (; from < layout_.size; from += kStride) {
+      IFCREV_ASSIGN_OR_RETURN(const std::string bytes, Read(from, kStride + kFrameSize));
+      for (std::size_t at = bytes.find(Frame::kMark); at < kStride;
+           at = bytes.find(Frame::kMark, at + 1)) {
+        const std::optional<Frame> frame =
+            ParseFrame(std::string_view(bytes).substr(at, kFrameSize));
+        if (frame && IsFrom(*frame, least)) return Layout::Record{from + at, *frame};
+      }
+    }
+    return std::nullopt;
+  }
+
+  void SkipDamage(std::uint64_t begin, std::uint64_t end) {
+    if (AfterDamage(begin)) {
+      layout_.gaps.back().end = end;
+    } else {
+      layout_.gaps.push_back({begin, end});
+    }
+    layout_.end = end;
+  }
+
+  bool AfterDamage(std::uint64_t offset) const {
+    return !layout_.gaps.empty() && layout_.gaps.back().end == offset;
+  }
+
+  // These two return false at a torn tail.
+  absl::StatusOr<bool> PassRecord(const Frame& head) {
+    const std::uint64_t begin = layout_.end;
+    const std::uint64_t end = begin + head.RecordSize();
+    IFCREV_ASSIGN_OR_RETURN(const std::string seal, Read(end - kFrameSize, kFrameSize));
+    const std::string meant = SealBytes(head);
+    layout_.unfinished_seal =
+        end == layout_.size && IsUnfinishedSeal(seal, meant, end - kFrameSize);
+    if (seal == meant || layout_.unfinished_seal) {
+      layout_.end = end;
+    } else {
+      // Bytes may have been taken out, so the next frame can come early.
+      IFCREV_ASSIGN_OR_RETURN(const auto next, FindFrame(begin + kFrameSize, head.number));
+      if (!next && end > layout_.size) return false;
+      const bool own = next && next->frame.number == head.number;
+      const std::uint64_t resume =
+          own ? next->offset + kFrameSize : std::min(next ? next->offset : end, end);
+      SkipDamage(resume - kFrameSize, resume);
+    }
+    layout_.records.push_back({begin, head});
+    layout_.versions = head.number;
+    return true;
+  }
+
+  absl::StatusOr<bool> PassLostHead(std::string_view bytes) {
+    const std::uint64_t begin = layout_.end;
+    IFCREV_ASSIGN_OR_RETURN(const auto next, FindFrame(begin, layout_.versions + 1));
+    if (!next) {
+      const bool unfinished =
+          bytes.size() < kFrameSize ||
+          (IsPartOf(bytes, Frame::kMark) && (bytes.front() == 0 || bytes.back() == 0));
+      if (unfinished && !AfterDamage(begin)) return false;
+      SkipDamage(begin, layout_.size);
+    } else if (next->frame.role == Frame::Role::kHead) {
+      SkipDamage(begin, next->offset);
+    } else {
+      const std::uint64_t end = next->offset + kFrameSize;
+      const std::uint64_t size = next->frame.RecordSize();
+      const bool is_there = size <= end - begin;
+      SkipDamage(begin, is_there ? end - size + kFrameSize : end);
+      if (is_there) layout_.records.push_back({end - size, next->frame});
+      layout_.versions = next->frame.number;
+      layout_.end = end;
+    }
+    return true;
+  }
+
+  const platform::ReadableFile& file_;
+  Layout layout_;
+};
+
+}  // namespace
+
+absl::StatusOr<Layout> ScanLog(const std::string& name, const platform::ReadableFile& file) {
+  IFCREV_ASSIGN_OR_RETURN(const std::uint64_t size, file.Size());
+  IFCREV_ASSIGN_OR_RETURN(const std::string header, file.Read(0, std::min(size, kHeaderSize)));
+  const std::uint32_t format = FormatOfHeader(header);
+  const bool whole = header == LogHeader(format);
+  if (whole && format != kLogFormat) {
+    return absl::UnimplementedError(Cat(name, ": is a history log in format ", format,
+                                        ", and this ifcrev knows only format ", kLogFormat,
+                                        "; use a newer ifcrev"));
+  }
+  if (!whole && size <= kHeaderSize && IsPartOf(header, LogHeader())) return Layout{.size = size};
+  IFCREV_ASSIGN_OR_RETURN(Layout layout, LogScanner(file, size).Run(whole));
+  layout.stated_format = format;
+  if (!whole && layout.versions == 0) {
+    return absl::InvalidArgumentError(
+        Cat(name, ": is not a history log; name a file that `ifcrev history add` has made"));
+  }
+  return layout;
+}
+
+}  // namespace ifcrev::history

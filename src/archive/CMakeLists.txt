@@ -1,0 +1,3 @@
+pkg_check_modules(zlib REQUIRED IMPORTED_TARGET GLOBAL zlib)
+
+ifcrev_layer(archive USES text LIBRARIES PkgConfig::zlib PkgConfig::zstd)

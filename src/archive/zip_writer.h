@@ -1,0 +1,18 @@
+// Writes zip archives.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace ifcrev::archive {
+
+struct ZipMember {
+  std::string name;  // with "/" between folders
+  std::string content;
+};
+
+// The same members give the same bytes: each is dated 1 January 1980.
+// Throws std::length_error if a member or the archive reaches 4 GiB.
+std::string WriteZip(const std::vector<ZipMember>& members);
+
+}  // namespace ifcrev::archive

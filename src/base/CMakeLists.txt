@@ -1,0 +1,1 @@
+ifcrev_layer(base LIBRARIES PkgConfig::xxhash)

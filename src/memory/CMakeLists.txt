@@ -1,0 +1,1 @@
+ifcrev_layer(memory USES platform)

@@ -1,0 +1,45 @@
+#include "schema/table_format.h"
+
+#include <algorithm>
+#include <iterator>
+
+namespace ifcrev::schema {
+namespace {
+
+// The definitions that one table holds itself. Sets `base` to the name of its base, if it has one.
+std::vector<Definition> OwnDefinitions(std::string_view facts, std::string_view& base) {
+  std::vector<Definition> definitions;
+  base = {};
+  while (!facts.empty()) {
+    const char* const start = facts.data();
+    std::string_view line = TakeUntil(facts, '\n');
+    const std::string_view keyword = TakeUntil(line, ' ');
+    if (keyword == "base") {
+      base = line;
+    } else if (keyword != "#") {
+      while (facts.starts_with(' ')) TakeUntil(facts, '\n');
+      definitions.push_back({TakeUntil(line, ' '), {start, facts.data()}});
+    }
+  }
+  return definitions;
+}
+
+}  // namespace
+
+std::vector<Definition> Definitions(std::string_view facts) {
+  std::string_view base;
+  std::vector<Definition> definitions = OwnDefinitions(facts, base);
+  while (!base.empty()) {
+    const std::vector<Definition> inherited = OwnDefinitions(EmbeddedTable(base), base);
+    std::vector<Definition> merged;
+    merged.reserve(definitions.size() + inherited.size());
+    std::set_union(definitions.begin(), definitions.end(), inherited.begin(), inherited.end(),
+                   std::back_inserter(merged),
+                   [](const Definition& a, const Definition& b) { return a.name < b.name; });
+    definitions = std::move(merged);
+  }
+  std::erase_if(definitions, [](const Definition& it) { return it.text.starts_with("without "); });
+  return definitions;
+}
+
+}  // namespace ifcrev::schema

@@ -1,0 +1,53 @@
+#include "shape/transform.h"
+
+namespace ifcrev::shape {
+
+Transform Transform::FromAxes(const Vec3& origin, const Vec3& z, const Vec3& x) {
+  const Vec3 up = glm::normalize(z);
+  Vec3 along = x - glm::dot(x, up) * up;
+  // The two are parallel where a file gives an axis along x and leaves the other to its default.
+  if (glm::dot(along, along) < 1e-18) {
+    const Vec3 other = std::abs(up.x) < 0.9 ? kAxisX : kAxisY;
+    along = other - glm::dot(other, up) * up;
+  }
+  along = glm::normalize(along);
+  return {{along, glm::cross(up, along), up}, origin};
+}
+
+Transform Transform::Inverse() const {
+  const glm::dmat3 back = glm::inverse(linear);
+  return {back, -(back * origin)};
+}
+
+bool Transform::enlarges() const {
+  return std::max({glm::length(linear[0]), glm::length(linear[1]), glm::length(linear[2])}) > 1.001;
+}
+
+bool Transform::known() const {
+  return IsKnown(linear[0]) && IsKnown(linear[1]) && IsKnown(linear[2]) && IsKnown(origin);
+}
+
+double AngleBetween(const Transform& a, const Transform& b) {
+  // Sine and cosine together: either alone loses half its digits at one end of the range.
+  const glm::dmat3 turn = b.linear * glm::transpose(a.linear);
+  const Vec3 axis{turn[1][2] - turn[2][1], turn[2][0] - turn[0][2], turn[0][1] - turn[1][0]};
+  return std::atan2(glm::length(axis), turn[0][0] + turn[1][1] + turn[2][2] - 1);
+}
+
+Precision Precision::At(const Vec3& point) const {
+  constexpr double kRounding = 16 * std::numeric_limits<double>::epsilon();
+  return {length + kRounding * glm::length(point), angle + kRounding, relative + kRounding};
+}
+
+bool Precision::Same(const Transform& a, const Transform& b) const {
+  const Precision here = At(a.origin);
+  if (!Near(a.origin, b.origin, here.length)) return false;
+  for (int axis = 0; axis < 3; ++axis) {
+    const double scale = glm::length(a.linear[axis]);
+    if (std::abs(scale - glm::length(b.linear[axis])) > here.relative * scale) return false;
+    if (!Near(a.linear[axis], b.linear[axis], here.angle * scale)) return false;
+  }
+  return true;
+}
+
+}  // namespace ifcrev::shape

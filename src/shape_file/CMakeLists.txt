@@ -1,0 +1,1 @@
+ifcrev_layer(shape_file USES shape)

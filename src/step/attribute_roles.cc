@@ -1,0 +1,109 @@
+#include "step/attribute_roles.h"
+
+#include <array>
+
+namespace ifcrev::step {
+namespace {
+
+struct InverseResource {
+  Symbol entity;
+  Symbol attribute;
+};
+
+// Resources that nothing refers to, and the attribute that names what each is about. The schemas
+// cannot tell these from any other reference that has an inverse.
+constexpr auto kInverseResources = std::to_array<InverseResource>({
+    {"IfcStyledItem", "Item"},
+    {"IfcPresentationLayerAssignment", "AssignedItems"},
+    {"IfcShapeAspect", "PartOfProductDefinitionShape"},
+    {"IfcIndexedColourMap", "MappedTo"},
+    {"IfcIndexedTextureMap", "MappedTo"},
+    {"IfcTextureMap", "MappedTo"},
+    {"IfcMaterialDefinitionRepresentation", "RepresentedMaterial"},
+    {"IfcMaterialProperties", "Material"},
+    {"IfcMaterialClassificationRelationship", "ClassifiedMaterial"},
+    {"IfcMaterialRelationship", "RelatingMaterial"},
+    {"IfcProfileProperties", "ProfileDefinition"},
+    {"IfcExternalReferenceRelationship", "RelatedResourceObjects"},
+    {"IfcResourceApprovalRelationship", "RelatedResourceObjects"},
+    {"IfcResourceConstraintRelationship", "RelatedResourceObjects"},
+    {"IfcPropertyConstraintRelationship", "RelatedProperties"},
+    {"IfcPropertyDependencyRelationship", "DependantProperty"},
+    {"IfcApprovalPropertyRelationship", "ApprovedProperties"},
+    {"IfcApprovalRelationship", "RelatingApproval"},
+    {"IfcApprovalActorRelationship", "Approval"},
+    {"IfcAppliedValueRelationship", "ComponentOfTotal"},
+    {"IfcReferencesValueDocument", "ReferencingValues"},
+    {"IfcConstraintRelationship", "RelatingConstraint"},
+    {"IfcConstraintAggregationRelationship", "RelatingConstraint"},
+    {"IfcConstraintClassificationRelationship", "ClassifiedConstraint"},
+    {"IfcClassificationItemRelationship", "RelatedItems"},
+    {"IfcDocumentInformationRelationship", "RelatingDocument"},
+    {"IfcOrganizationRelationship", "RelatingOrganization"},
+    {"IfcCurrencyRelationship", "RelatingMonetaryUnit"},
+    {"IfcTimeSeriesReferenceRelationship", "ReferencedTimeSeries"},
+    {"IfcDraughtingCalloutRelationship", "RelatingDraughtingCallout"},
+    {"IfcWellKnownText", "CoordinateReferenceSystem"},
+});
+
+Role RoleOf(const Layout& layout) {
+  if (layout.IsA("IfcObjectDefinition")) return Role::kObject;
+  if (layout.IsA("IfcRelationship")) return Role::kRelationship;
+  if (layout.IsA("IfcRoot")) return Role::kPropertyDefinition;
+  return layout.IsA("IfcRepresentationContext") ? Role::kContext : Role::kResource;
+}
+
+Use UseOf(const Layout& layout, Symbol attribute) {
+  if (layout.IsA("IfcRoot")) {
+    if (attribute == "GlobalId") return Use::kGlobalId;
+    if (attribute == "OwnerHistory") return Use::kOwnerHistory;
+    // A space boundary's name and description give its level.
+    const bool labelled = layout.role == Role::kRelationship && !layout.IsA("IfcRelSpaceBoundary");
+    return labelled && (attribute == "Name" || attribute == "Description") ? Use::kLabel
+                                                                           : Use::kValue;
+  }
+  for (const InverseResource& inverse_resource : kInverseResources) {
+    if (attribute == inverse_resource.attribute && layout.IsA(inverse_resource.entity))
+      return Use::kDescribes;
+  }
+  return Use::kValue;
+}
+
+// The attribute with the prefix that can hold an instance: others, such as RelatingPriorities,
+// are the relationship's own data.
+std::size_t FindEnd(const Layout& layout, std::string_view prefix) {
+  for (std::size_t i = 0; i < layout.slots.size(); ++i) {
+    const schema::Attribute* attribute = layout.slots[i].declared;
+    if (attribute == nullptr || !attribute->name.starts_with(prefix)) continue;
+    const schema::Type* type = attribute->type.type;
+    if (attribute->type.entity != nullptr ||
+        (type != nullptr && type->kind == schema::Type::Kind::kSelect))
+      return i;
+  }
+  return layout.slots.size();
+}
+
+void AssignEnds(Layout& layout) {
+  constexpr std::size_t kRootAttributes = 4;
+  const std::size_t count = layout.slots.size();
+  layout.relating = FindEnd(layout, "Relating");
+  layout.related = FindEnd(layout, "Related");
+  // Most relationships have their ends first, so that is the guess for one of an unknown class.
+  if (layout.relating == count && layout.related == count && count >= kRootAttributes + 2) {
+    layout.relating = kRootAttributes;
+    layout.related = kRootAttributes + 1;
+  }
+}
+
+}  // namespace
+
+void AssignUses(Layout& layout) {
+  layout.role = RoleOf(layout);
+  if (layout.role == Role::kRelationship) AssignEnds(layout);
+  for (Slot& slot : layout.slots) {
+    slot.use = UseOf(layout, slot.symbol);
+    slot.has_default = layout.role == Role::kObject && slot.symbol == "CompositionType";
+  }
+}
+
+}  // namespace ifcrev::step

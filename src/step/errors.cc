@@ -1,0 +1,92 @@
+#include "step/errors.h"
+
+#include <algorithm>
+
+#include "base/limits.h"
+#include "base/strings.h"
+#include "step/lexer.h"
+
+namespace ifcrev::step {
+namespace {
+
+std::string_view From(const Source& source, const char* at) {
+  const std::string_view text = source.text.view();
+  return text.substr(std::min<std::size_t>(at - text.data(), text.size()));
+}
+
+// A few characters of the text, safe to print.
+std::string Excerpt(std::string_view text) {
+  std::string excerpt(text.substr(0, std::min<std::size_t>(text.find_first_of("\r\n"), 24)));
+  std::replace_if(
+      excerpt.begin(), excerpt.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
+  return excerpt;
+}
+
+absl::Status RefuseAtLimit(const std::string& where, std::string_view limit, const Limits& limits) {
+  if (limit == "nesting" && limits.nesting >= Scanner::kDeepestNesting) {
+    return absl::ResourceExhaustedError(
+        Cat(where, "lists are nested more than ", Scanner::kDeepestNesting,
+            " deep, which no --limit nesting= allows; export the model again"));
+  }
+  if (limit == "nesting") {
+    return LimitError(where + "lists are nested too deeply", limit, limits.nesting);
+  }
+  if (limit == "instances") {
+    return LimitError(where + "the model has too many instances", limit, limits.instances);
+  }
+  return absl::ResourceExhaustedError(Cat(where, "the model has more ", limit,
+                                          " than ifcrev can index; split it into several files"));
+}
+
+}  // namespace
+
+std::string Position(const Source& source, const char* at) {
+  std::size_t line = 1;
+  for (const char* c = source.text.view().data(); c < at; ++c) {
+    line += *c == '\n' || (*c == '\r' && c[1] != '\n');
+  }
+  return Cat(source.name, ":", line);
+}
+
+bool IsCutOffAt(const Source& source, const char* at) {
+  return From(source, at).find(';') == std::string_view::npos;
+}
+
+absl::Status RefuseConflictMarkers(const Source& source, std::string_view part) {
+  for (const std::string_view marker : {"<<<<<<< ", ">>>>>>> "}) {
+    for (std::size_t at = part.find(marker); at != std::string_view::npos;
+         at = part.find(marker, at + 1)) {
+      if (at > 0 && part[at - 1] != '\n' && part[at - 1] != '\r') continue;
+      return absl::InvalidArgumentError(
+          Cat(Position(source, part.data() + at),
+              ": the file has git conflict markers; resolve the conflict, or check out one side"));
+    }
+  }
+  return absl::OkStatus();
+}
+
+absl::Status ErrorOf(const Source& source, const Fault& fault, const Limits& limits) {
+  std::string where = Cat(Position(source, fault.at), ": ");
+  if (!fault.limit.empty()) return RefuseAtLimit(where, fault.limit, limits);
+  if (absl::Status markers = RefuseConflictMarkers(source, source.text.view()); !markers.ok()) {
+    return markers;
+  }
+  if (IsCutOffAt(source, fault.at)) {
+    const std::string unfinished =
+        fault.instance == nullptr
+            ? ""
+            : Cat(" inside the instance that starts at ", Position(source, fault.instance));
+    return absl::DataLossError(Cat(where, "the DATA section is cut off", unfinished,
+                                   ", so a comparison would show false deletions; get the whole "
+                                   "file, or read what is there with --lenient"));
+  }
+  if (fault.instance != nullptr) {
+    Append(where, "in ", Excerpt({fault.instance, SkipName(fault.instance + 1)}), ", ");
+  }
+  const std::string found =
+      *fault.at == '\0' ? "a zero byte" : Cat("\"", Excerpt(From(source, fault.at)), "\"");
+  return absl::InvalidArgumentError(Cat(where, "expected ", fault.expected, " but found ", found,
+                                        "; correct the line, or export the model again"));
+}
+
+}  // namespace ifcrev::step
