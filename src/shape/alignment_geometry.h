@@ -9,7 +9,7 @@
 
 namespace ifcrev::shape {
 
-// A stretch in plan. Its curvature is a polynomial, which covers lines, arcs and most spirals.
+// A segment in plan. Its curvature is a polynomial, which covers lines, arcs and most spirals.
 struct HorizontalSegment {
   double start = 0;  // the distance along at which it starts
   double length = 0;
@@ -17,14 +17,14 @@ struct HorizontalSegment {
   double heading = 0;
   std::array<double, 8> curvature{};  // coefficients, lowest power first; kUnknown if it has none
   double offset = 0;                  // the polynomial's argument at the start
-  double sense = 1;                   // -1 if the argument falls along the stretch
+  double sense = 1;                   // -1 if the argument falls along the segment
 
   // `along` counts from its own start.
   double HeadingAt(double along) const;
   Vec3 PointAt(double along) const;
 };
 
-// A stretch in profile: a line, a parabola or a circle.
+// A segment in profile: a line, a parabola or a circle.
 struct VerticalSegment {
   double start = 0;
   double height = 0;

@@ -10,11 +10,11 @@ namespace {
 constexpr double kOverrun = 1;
 constexpr Transform kNoFrame{.origin = Vec3(kUnknown)};
 
-// The last stretch that starts at the distance or before it, or else the first.
-template <typename Stretch>
-const Stretch& StretchAt(const std::vector<Stretch>& stretches, double distance) {
-  const auto after = std::partition_point(stretches.begin() + 1, stretches.end(),
-                                          [&](const Stretch& s) { return s.start <= distance; });
+// The last segment that starts at the distance or before it, or else the first.
+template <typename Segment>
+const Segment& SegmentAt(const std::vector<Segment>& segments, double distance) {
+  const auto after = std::partition_point(segments.begin() + 1, segments.end(),
+                                          [&](const Segment& s) { return s.start <= distance; });
   return *(after - 1);
 }
 
@@ -77,12 +77,12 @@ Transform Alignment::FrameOnPath(double distance) const {
 Transform Alignment::FrameAt(double distance) const {
   if (!(distance >= start() - kOverrun && distance <= end() + kOverrun)) return kNoFrame;
   if (!path_.empty()) return FrameOnPath(distance);
-  const HorizontalSegment& horizontal_segment = StretchAt(geometry_.horizontal, distance);
+  const HorizontalSegment& horizontal_segment = SegmentAt(geometry_.horizontal, distance);
   const double heading = horizontal_segment.HeadingAt(distance - horizontal_segment.start);
   Vec3 origin = horizontal_segment.PointAt(distance - horizontal_segment.start);
   Vec3 tangent(std::cos(heading), std::sin(heading), 0);
   if (!geometry_.vertical.empty()) {
-    const VerticalSegment& vertical_segment = StretchAt(geometry_.vertical, distance);
+    const VerticalSegment& vertical_segment = SegmentAt(geometry_.vertical, distance);
     if (distance < vertical_segment.start - kOverrun) return kNoFrame;
     origin.z = vertical_segment.HeightAt(distance - vertical_segment.start);
     tangent.z = vertical_segment.GradientAt(distance - vertical_segment.start);

@@ -11,7 +11,7 @@ namespace ifcrev::shape {
 namespace {
 
 // "IfcSweptDiskSolid" as "swept disk solid", and "IfcIShapeProfileDef" as "I shape".
-std::string ClassWords(step::Instance instance) {
+std::string DescribeClass(step::Instance instance) {
   std::string_view name = instance.class_name();
   if (!name.starts_with("Ifc")) return name.empty() ? "missing item" : std::string(name);
   name.remove_prefix(3);
@@ -26,10 +26,10 @@ std::string ClassWords(step::Instance instance) {
 }
 
 std::string DescribeExtrusion(const PlacedGeometry& piece, const Extrusion& extrusion) {
-  if (!piece.item.Follow("ExtrudedDirection")) return ClassWords(piece.item);
+  if (!piece.item.Follow("ExtrudedDirection")) return DescribeClass(piece.item);
   const step::Instance profile = piece.item.Follow("SweptArea");
   if (profile.IsA("IfcParameterizedProfileDef")) {
-    const std::string name = ClassWords(profile);
+    const std::string name = DescribeClass(profile);
     return Cat("extrusion of ", name.find_first_of("aeIL") == 0 ? "an " : "a ", name);
   }
   std::size_t edges = 0;
@@ -49,7 +49,7 @@ std::string DescribePiece(const PlacedGeometry& piece) {
     return path->front().straight() ? "line" : "arc";
   }
   const auto* boolean = piece.as<BooleanResult>();
-  if (boolean == nullptr) return ClassWords(piece.item);
+  if (boolean == nullptr) return DescribeClass(piece.item);
   const std::size_t count = boolean->operands.size();
   if (boolean->operation == BooleanResult::Operation::kDifference) {
     return Cat(DescribePiece(boolean->operands.front()), " with ", Counted(count - 1, "cut"));
@@ -69,7 +69,7 @@ std::string CountedKinds(const Shape& shape) {
              : piece.as<Extrusion>() != nullptr     ? "extrusion"
              : piece.as<Path>() != nullptr          ? "curve"
              : piece.as<BooleanResult>() != nullptr ? "boolean result"
-                                                    : ClassWords(piece.item)];
+                                                    : DescribeClass(piece.item)];
   }
   std::string words;
   for (const auto& [kind, count] : counts) {

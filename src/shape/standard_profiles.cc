@@ -58,9 +58,9 @@ Path Ellipse(double x, double y) {
   return {Edge::Arc(Vec3(0), kAxisX * x, kAxisY * y, 0, 2 * kPi)};
 }
 
-class Section {
+class StandardProfileReader {
  public:
-  Section(const GeometryReader& reader, step::Instance profile)
+  StandardProfileReader(const GeometryReader& reader, step::Instance profile)
       : reader_(reader), profile_(profile) {}
 
   Outline Rings() const {
@@ -225,7 +225,7 @@ class Section {
 }  // namespace
 
 Outline StandardOutline(const GeometryReader& reader, step::Instance profile) {
-  return Section(reader, profile).Rings();
+  return StandardProfileReader(reader, profile).Rings();
 }
 
 }  // namespace ifcrev::shape
