@@ -31,7 +31,7 @@ bool ReadAsLog(std::string_view bytes) {
 // Packs `bytes`, requires them back, and then unpacks a damaged copy.
 history::Unpacked PackAndDamage(std::string_view bytes, const history::Unpacked* base,
                                 std::size_t choice) {
-  const history::PackOptions options = {.modelled_up_to = choice % 2 * kLargestVersion,
+  const history::PackOptions options = {.context_mixing_up_to = choice % 2 * kLargestVersion,
                                         .threads = 1};
   history::Packed packed = history::Pack(bytes, base, options);
   if (!packed.needs_base) base = nullptr;

@@ -2,38 +2,43 @@
 
 namespace ifcrev::history {
 
-std::uint32_t Chooser::Code(std::span<const std::uint32_t> guesses, std::uint32_t limit,
-                            const Setting& setting, std::uint32_t actual) {
-  const std::uint32_t slot_winners = winners_by_slot_[setting.slot % winners_by_slot_.size()];
-  std::uint32_t asked = 0;
-  std::uint32_t refused = 0;
-  for (std::size_t first = 0; first < guesses.size(); ++first) {
-    const std::uint32_t guess = guesses[first];
-    if (guess >= limit || (asked >> first & 1) != 0) continue;
-    std::uint32_t voters = 0;
-    for (std::size_t i = first; i < guesses.size(); ++i) {
-      voters |= static_cast<std::uint32_t>(guesses[i] == guess) << i;
+std::uint32_t CandidateCoder::Code(std::span<const std::uint32_t> candidates, std::uint32_t limit,
+                                   const CandidateContext& candidate_context,
+                                   std::uint32_t actual) {
+  const std::uint32_t slot_correct =
+      last_correct_by_slot_[candidate_context.slot % last_correct_by_slot_.size()];
+  std::uint32_t tried = 0;
+  std::uint32_t rejected = 0;
+  for (std::size_t first = 0; first < candidates.size(); ++first) {
+    const std::uint32_t candidate = candidates[first];
+    if (candidate >= limit || (tried >> first & 1) != 0) continue;
+    std::uint32_t predictors = 0;
+    for (std::size_t i = first; i < candidates.size(); ++i) {
+      predictors |= static_cast<std::uint32_t>(candidates[i] == candidate) << i;
     }
-    asked |= voters;
-    const std::uint32_t relative = guess - setting.origin;
-    const std::uint32_t later = std::min(refused++, 2U);
-    const bool right =
-        mixer_.Flag(topic_, std::min<std::uint32_t>(first, 12) * 2 + (later > 0),
-                    {Context(voters, later), Context(voters, later, setting.slot),
-                     Context(first, winners_, later), Context(first, slot_winners, setting.slot),
-                     Context(voters & 15, later, hits_[0] & 63, hits_[1] & 63),
-                     Context(guess, setting.contexts[0]), Context(relative, setting.contexts[1]),
-                     Context(relative, setting.contexts[2])},
-                    guess == actual);
-    if (right) return Settle(guess, voters, setting.slot);
+    tried |= predictors;
+    const std::uint32_t relative = candidate - candidate_context.origin;
+    const std::uint32_t attempt = std::min(rejected++, 2U);
+    const bool correct = mixer_.Flag(
+        model_, std::min<std::uint32_t>(first, 12) * 2 + (attempt > 0),
+        {Context(predictors, attempt), Context(predictors, attempt, candidate_context.slot),
+         Context(first, last_correct_, attempt),
+         Context(first, slot_correct, candidate_context.slot),
+         Context(predictors & 15, attempt, hits_[0] & 63, hits_[1] & 63),
+         Context(candidate, candidate_context.contexts[0]),
+         Context(relative, candidate_context.contexts[1]),
+         Context(relative, candidate_context.contexts[2])},
+        candidate == actual);
+    if (correct) return RecordOutcome(candidate, predictors, candidate_context.slot);
   }
-  return Settle(kNone, 0, setting.slot);
+  return RecordOutcome(kNone, 0, candidate_context.slot);
 }
 
-std::uint32_t Chooser::Settle(std::uint32_t value, std::uint32_t voters, std::uint32_t slot) {
-  winners_ = voters;
-  winners_by_slot_[slot % winners_by_slot_.size()] = voters;
-  hits_ = {hits_[0] << 1 | (voters & 1), hits_[1] << 1 | (voters >> 1 & 1)};
+std::uint32_t CandidateCoder::RecordOutcome(std::uint32_t value, std::uint32_t predictors,
+                                            std::uint32_t slot) {
+  last_correct_ = predictors;
+  last_correct_by_slot_[slot % last_correct_by_slot_.size()] = predictors;
+  hits_ = {hits_[0] << 1 | (predictors & 1), hits_[1] << 1 | (predictors >> 1 & 1)};
   return value;
 }
 

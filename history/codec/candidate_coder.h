@@ -1,4 +1,4 @@
-// Codes a value as one of several guesses.
+// Codes a value as one of several candidates. A predictor is a position in their list.
 #pragma once
 
 #include <array>
@@ -14,12 +14,12 @@
 namespace ifcrev::history {
 
 // The last four distinct values that followed each context, latest first. Contexts may collide:
-// that gives a poor guess and nothing worse.
-class Recall {
+// that gives a poor candidate and nothing worse.
+class RecentValues {
  public:
   using Values = std::array<std::uint32_t, 4>;
 
-  explicit Recall(std::uint64_t contexts)
+  explicit RecentValues(std::uint64_t contexts)
       : values_(TableSize(contexts, 10, 22), {kNone, kNone, kNone, kNone}) {}
 
   Values& operator[](std::uint32_t context) { return values_[context & (values_.size() - 1)]; }
@@ -29,43 +29,44 @@ class Recall {
 };
 
 // Puts `value` first, and returns what fell off the end, or kNone.
-inline std::uint32_t Promote(Recall::Values& values, std::uint32_t value) {
+inline std::uint32_t MoveToFront(RecentValues::Values& values, std::uint32_t value) {
   std::uint32_t moving = value;
-  for (std::uint32_t& place : values) {
-    std::swap(place, moving);
+  for (std::uint32_t& entry : values) {
+    std::swap(entry, moving);
     if (moving == value) return kNone;
   }
   return moving;
 }
 
-// Where a choice is made.
-struct Setting {
-  std::uint32_t slot = 0;                   // the place in a record
+// Where in the document a value is coded.
+struct CandidateContext {
+  std::uint32_t slot = 0;                   // the position in a record, hashed
   std::array<std::uint32_t, 3> contexts{};  // in which particular values are likely
   std::uint32_t origin = 0;                 // the last two contexts see a value relative to this
 };
 
-// Asks of each distinct guess in turn whether it is the value. What decides is which guessers
+// Asks of each distinct candidate in turn whether it is the value. What decides is which predictors
 // agree on it, and how they fared lately.
-class Chooser {
+class CandidateCoder {
  public:
-  Chooser(Mixer& mixer, Topic topic) : mixer_(mixer), topic_(topic) {}
+  CandidateCoder(Mixer& mixer, ModelId model) : mixer_(mixer), model_(model) {}
 
-  // kNone if no guess is right. Guesses from `limit` up are passed over. At most 32 guesses.
-  std::uint32_t Code(std::span<const std::uint32_t> guesses, std::uint32_t limit,
-                     const Setting& setting, std::uint32_t actual);
+  // kNone if no candidate is right. Candidates from `limit` up are passed over. At most 32
+  // candidates.
+  std::uint32_t Code(std::span<const std::uint32_t> candidates, std::uint32_t limit,
+                     const CandidateContext& candidate_context, std::uint32_t actual);
 
-  // The guessers that were right last time, one bit each.
-  std::uint32_t winners() const { return winners_; }
+  // The predictors that were right last time, one bit each.
+  std::uint32_t last_correct() const { return last_correct_; }
 
  private:
-  std::uint32_t Settle(std::uint32_t value, std::uint32_t voters, std::uint32_t slot);
+  std::uint32_t RecordOutcome(std::uint32_t value, std::uint32_t predictors, std::uint32_t slot);
 
   Mixer& mixer_;
-  Topic topic_;
-  std::uint32_t winners_ = 0;
-  std::array<std::uint32_t, 256> winners_by_slot_{};
-  std::array<std::uint32_t, 2> hits_{};  // of the first two guessers: a bit for each time
+  ModelId model_;
+  std::uint32_t last_correct_ = 0;
+  std::array<std::uint32_t, 256> last_correct_by_slot_{};
+  std::array<std::uint32_t, 2> hits_{};  // of the first two predictors: a bit for each time
 };
 
 }  // namespace ifcrev::history

@@ -15,16 +15,16 @@
 
 namespace ifcrev::history {
 
-// Packed bytes half-way back: the form on which the next version builds.
+// Packed bytes decoded, but not yet joined into text. The next version is packed against this.
 struct Unpacked {
   Units units = Units::kBytes;
   std::uint64_t size = 0;  // of the text, narrowed if it is wide
-  std::variant<Streams, Document> form;
+  std::variant<Streams, Document> content;
 };
 
 struct PackOptions {
   // Text up to this size gets the strong coding.
-  std::uint64_t modelled_up_to = 0;
+  std::uint64_t context_mixing_up_to = 0;
   // For the rest, zstd works as hard as it can.
   bool thorough = false;
   unsigned threads = 0;

@@ -10,14 +10,14 @@ namespace ifcrev::history {
 namespace {
 
 std::optional<Document> CodeDocument(RangeCoder& coder, const Document& base,
-                                     const Original* original, std::uint64_t size) {
+                                     const EncoderInput* original, std::uint64_t size) {
   Mixer mixer(coder, size);
   const Document* document = original ? &original->document : nullptr;
   const std::uint64_t records =
-      mixer.Number(Topic::kCount, {0}, document ? document->records() : 0);
+      mixer.Number(ModelId::kCount, {0}, document ? document->records() : 0);
   // Every record but the first takes at least a mark, a digit and what makes it a definition.
   if (records == 0 || records > size / 3 + 1) return std::nullopt;
-  Document out{.glues = base.glues, .words = base.words};
+  Document out{.separators = base.separators, .words = base.words};
   const std::optional<std::vector<std::uint32_t>> sources =
       RecordCoder(mixer, base, original, records, size, out).Code();
   const bool whole = sources && CodeNumbers(mixer, base, *sources, document, out) &&
@@ -27,18 +27,18 @@ std::optional<Document> CodeDocument(RangeCoder& coder, const Document& base,
 
 }  // namespace
 
-std::string EncodeModelled(std::string_view text, const Document& base) {
+std::string EncodeContextMixing(std::string_view text, const Document& base) {
   const Document document = Tokenize(text, base);
-  const std::vector<std::uint32_t> sources = Align(base, document);
-  const Original original = {document, sources};
+  const std::vector<std::uint32_t> sources = MatchRecords(base, document);
+  const EncoderInput original = {document, sources};
   RangeCoder coder;
   CodeDocument(coder, base, &original, text.size());
   return std::move(coder).Finish();
 }
 
-std::optional<Document> DecodeModelled(std::string_view input, const Document& base,
-                                       std::uint64_t size) {
-  if (size > kMaxModelledSize) return std::nullopt;
+std::optional<Document> DecodeContextMixing(std::string_view input, const Document& base,
+                                            std::uint64_t size) {
+  if (size > kMaxContextMixingSize) return std::nullopt;
   RangeCoder coder(input);
   return CodeDocument(coder, base, nullptr, size);
 }

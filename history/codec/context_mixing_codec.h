@@ -11,13 +11,13 @@
 namespace ifcrev::history {
 
 // It codes a few megabytes a second, and decoding sets its tables up by the stated size.
-inline constexpr std::uint64_t kMaxModelledSize = std::uint64_t{1} << 28;
+inline constexpr std::uint64_t kMaxContextMixingSize = std::uint64_t{1} << 28;
 
 // `base` is empty for a text that stands alone.
-std::string EncodeModelled(std::string_view text, const Document& base);
+std::string EncodeContextMixing(std::string_view text, const Document& base);
 
 // `size` is that of the text. Nothing if the input is malformed.
-std::optional<Document> DecodeModelled(std::string_view input, const Document& base,
-                                       std::uint64_t size);
+std::optional<Document> DecodeContextMixing(std::string_view input, const Document& base,
+                                            std::uint64_t size);
 
 }  // namespace ifcrev::history

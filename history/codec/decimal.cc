@@ -44,7 +44,7 @@ std::int64_t FixedPoint(std::string_view real) {
   return digits.negative ? -magnitude : magnitude;
 }
 
-char NextDigitOfSingle(const Digits& digits) {
+char NextDigitOfFloat(const Digits& digits) {
   constexpr int kMantissaBits = 24;
   if (!digits.has_point || digits.has_exponent || digits.scaled == 0) return 0;
   const __uint128_t scaled = digits.scaled;
@@ -62,10 +62,11 @@ char NextDigitOfSingle(const Digits& digits) {
 std::string Extrapolate(const std::array<std::string_view, 4>& latest) {
   std::array<std::int64_t, 4> x{};
   for (std::size_t i = 0; i < x.size(); ++i) x[i] = FixedPoint(latest[i]);
-  const std::int64_t bend = x[0] - 2 * x[1] + x[2];
-  const std::int64_t earlier_bend = x[1] - 2 * x[2] + x[3];
-  const bool curves = std::abs(bend - earlier_bend) * 2 < std::abs(bend);
-  const std::int64_t next = 2 * x[0] - x[1] + (curves ? bend : 0);
+  const std::int64_t second_difference = x[0] - 2 * x[1] + x[2];
+  const std::int64_t earlier_second_difference = x[1] - 2 * x[2] + x[3];
+  const bool quadratic =
+      std::abs(second_difference - earlier_second_difference) * 2 < std::abs(second_difference);
+  const std::int64_t next = 2 * x[0] - x[1] + (quadratic ? second_difference : 0);
   const std::int64_t one = PowerOfTen(kFixedDecimals);
   return absl::StrCat(next < 0 ? "-" : "", std::abs(next) / one, ".",
                       absl::Dec(std::abs(next) % one, absl::kZeroPad9));

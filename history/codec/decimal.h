@@ -1,4 +1,4 @@
-// Guesses at the digits of a real number, in integer arithmetic: the same on every machine.
+// Predicts the digits of a real number, in integer arithmetic: the same on every machine.
 #pragma once
 
 #include <array>
@@ -25,7 +25,7 @@ std::int64_t FixedPoint(std::string_view real);
 
 // The character that comes next if the number is a 32-bit float printed in full, as many mesh
 // coordinates are. 0 if no such float starts with these digits.
-char NextDigitOfSingle(const Digits& digits);
+char NextDigitOfFloat(const Digits& digits);
 
 // The number that continues a series, given latest first, along a line or a parabola.
 std::string Extrapolate(const std::array<std::string_view, 4>& latest);

@@ -40,26 +40,26 @@ void Resolve(const std::vector<std::uint64_t>& numbers, Lexeme& lexeme) {
 
 void AppendRecord(std::string_view text, Document& document) {
   Lexer lexer(text);
-  std::string glue;
+  std::string separator;
   Lexeme lexeme;
   do {
     lexeme = lexer.Next();
     if (lexeme.kind == Kind::kReference || lexeme.kind == Kind::kDefinition) {
       Resolve(document.numbers, lexeme);
     }
-    glue.assign(lexeme.glue) += static_cast<char>(lexeme.kind);
+    separator.assign(lexeme.separator) += static_cast<char>(lexeme.kind);
     const bool is_word = lexeme.kind >= Kind::kReal;
-    document.fields.push_back(
-        {document.glues.Intern(glue), is_word ? document.words.Intern(lexeme.value)
-                                              : static_cast<std::uint32_t>(lexeme.number)});
+    document.fields.push_back({document.separators.Intern(separator),
+                               is_word ? document.words.Intern(lexeme.value)
+                                       : static_cast<std::uint32_t>(lexeme.number)});
   } while (lexeme.kind != Kind::kEnd);
   document.starts.push_back(static_cast<std::uint32_t>(document.fields.size()));
 }
 
 void RenderField(const Document& document, Field field, std::string& out) {
-  const std::string_view glue = document.glues[field.glue];
-  out += glue.substr(0, glue.size() - 1);
-  switch (document.kind(field.glue)) {
+  const std::string_view separator = document.separators[field.separator];
+  out += separator.substr(0, separator.size() - 1);
+  switch (document.kind(field.separator)) {
     case Kind::kEnd:
       break;
     case Kind::kReference:
@@ -98,7 +98,7 @@ std::uint32_t Vocabulary::Intern(std::string_view word) {
 
 Document Tokenize(std::string_view text, const Document& base) {
   const std::vector<RecordText> records = SortedRecords(text);
-  Document document{.glues = base.glues, .words = base.words};
+  Document document{.separators = base.separators, .words = base.words};
   document.order.resize(records.size());
   for (const RecordText& record : records) {
     document.order[record.position] = static_cast<std::uint32_t>(document.numbers.size());

@@ -36,8 +36,8 @@ class Vocabulary {
 };
 
 struct Field {
-  std::uint32_t glue = 0;   // the text before the value; its last byte is the value's Kind
-  std::uint32_t value = 0;  // by that Kind: a record's index, an integer, a word, or 0
+  std::uint32_t separator = 0;  // the text before the value; its last byte is the value's Kind
+  std::uint32_t value = 0;      // by that Kind: a record's index, an integer, a word, or 0
 
   bool operator==(const Field& other) const = default;
 };
@@ -45,7 +45,7 @@ struct Field {
 // A record runs from the digits of one instance's number to those of the next, and its last field
 // has no value. Record 0 is the text before the first instance; the others are sorted by number.
 struct Document {
-  Vocabulary glues;
+  Vocabulary separators;
   Vocabulary words;
   std::vector<Field> fields;
   std::vector<std::uint32_t> starts = {0};  // each record's first field, and the end of the last
@@ -56,9 +56,11 @@ struct Document {
   std::span<const Field> record(std::uint32_t index) const {
     return {fields.data() + starts[index], fields.data() + starts[index + 1]};
   }
-  // A record's first glue, which names the instance's class.
-  std::uint32_t head(std::uint32_t index) const { return fields[starts[index]].glue; }
-  Kind kind(std::uint32_t glue) const { return static_cast<Kind>(glues[glue].back()); }
+  // The id of a record's first separator, which names the instance's class.
+  std::uint32_t class_id(std::uint32_t index) const { return fields[starts[index]].separator; }
+  Kind kind(std::uint32_t separator) const {
+    return static_cast<Kind>(separators[separator].back());
+  }
 };
 
 // The document's vocabularies continue those of `base`, in the order of its records.

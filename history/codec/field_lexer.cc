@@ -96,7 +96,7 @@ bool Lexer::DoubleQuoted(Lexeme& found) {
   const char before = At(quote - 1);
   const bool opens = std::string_view("=:[,{ ").find(before) != std::string_view::npos;
   const std::size_t closing = opens ? Closing(quote + 1, '"', '"') : 0;
-  if (closing == 0 || At(closing + 1) == ':') {  // The key of a JSON member is glue.
+  if (closing == 0 || At(closing + 1) == ':') {  // The key of a JSON member is part of a separator.
     next_ = std::max(quote, closing) + 1;
     return false;
   }
@@ -122,12 +122,12 @@ bool Lexer::Enclosed(char opening, char closing, Lexeme& found) {
 
 bool Lexer::Take(Kind kind, std::size_t begin, std::size_t end, Lexeme& found) {
   found.kind = kind;
-  found.glue = text_.substr(glue_, begin - glue_);
+  found.separator = text_.substr(separator_start_, begin - separator_start_);
   found.value = text_.substr(begin, end - begin);
   if (kind == Kind::kDefinition || kind == Kind::kReference || kind == Kind::kInteger) {
     std::from_chars(text_.data() + begin, text_.data() + end, found.number);
   }
-  glue_ = next_ = end;
+  separator_start_ = next_ = end;
   return true;
 }
 

@@ -30,16 +30,16 @@ bool IsGlobalId(std::string_view text);
 
 struct Lexeme {
   Kind kind = Kind::kEnd;
-  std::string_view glue;     // the text since the value before
-  std::string_view value;    // without quotes or marks, which are glue
-  std::uint64_t number = 0;  // of a definition, a reference or an integer; below 10^18
+  std::string_view separator;  // the text since the value before
+  std::string_view value;      // without quotes or marks, which separators hold
+  std::uint64_t number = 0;    // of a definition, a reference or an integer; below 10^18
 };
 
 class Lexer {
  public:
   explicit Lexer(std::string_view text) : text_(text) {}
 
-  // The glue and the values of all lexemes, up to the one of kind kEnd, make up the text.
+  // The separators and the values of all lexemes, up to the one of kind kEnd, make up the text.
   Lexeme Next();
 
  private:
@@ -55,7 +55,7 @@ class Lexer {
   bool Take(Kind kind, std::size_t begin, std::size_t end, Lexeme& found);
 
   std::string_view text_;
-  std::size_t glue_ = 0;  // where the glue of the next lexeme starts
+  std::size_t separator_start_ = 0;  // where the separator of the next lexeme starts
   std::size_t next_ = 0;
 };
 

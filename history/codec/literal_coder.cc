@@ -18,40 +18,40 @@ std::uint32_t GlobalIdSymbol(int character) { return GlobalIdDigit(static_cast<c
 
 }  // namespace
 
-// Each glue is spelled with one character that the text does not have.
-Speller::Speller(Mixer& mixer, std::uint64_t size)
-    : mixer_(mixer), sequels_(size), characters_left_(2 * size + 2) {}
+// Each separator is coded with one byte, its Kind, that the text does not have.
+LiteralCoder::LiteralCoder(Mixer& mixer, std::uint64_t size)
+    : mixer_(mixer), next_chars_(size), characters_left_(2 * size + 2) {}
 
-std::string Speller::Code(Kind kind, std::uint32_t slot, const Likenesses& likenesses,
-                          std::string_view actual) {
-  return kind == Kind::kReal ? SignedReal(slot, likenesses, actual)
-                             : Characters(kind, Spelling(slot, likenesses), actual);
+std::string LiteralCoder::Code(Kind kind, std::uint32_t slot, const PredictedWords& predictions,
+                               std::string_view actual) {
+  return kind == Kind::kReal ? SignedReal(slot, predictions, actual)
+                             : Characters(kind, LiteralContext(slot, predictions), actual);
 }
 
 // Mirrored geometry repeats a number with the other sign, so the sign comes last and on its own.
-std::string Speller::SignedReal(std::uint32_t slot, Likenesses likenesses,
-                                std::string_view actual) {
+std::string LiteralCoder::SignedReal(std::uint32_t slot, PredictedWords predictions,
+                                     std::string_view actual) {
   std::array<std::uint32_t, 4> signs{};
-  for (std::size_t i = 0; i < likenesses.size(); ++i) {
-    signs[i] = likenesses[i].empty() ? 0 : likenesses[i].starts_with('-') ? 2 : 4;
-    likenesses[i] = WithoutSign(likenesses[i]);
+  for (std::size_t i = 0; i < predictions.size(); ++i) {
+    signs[i] = predictions[i].empty() ? 0 : predictions[i].starts_with('-') ? 2 : 4;
+    predictions[i] = WithoutSign(predictions[i]);
   }
   const std::string digits =
-      Characters(Kind::kReal, Spelling(slot, likenesses), WithoutSign(actual));
-  last_reach_ = reach_;
-  for (std::size_t i = 0; i < likenesses.size(); ++i) signs[i] += likenesses[i] == digits;
+      Characters(Kind::kReal, LiteralContext(slot, predictions), WithoutSign(actual));
+  last_series_length_ = series_length_;
+  for (std::size_t i = 0; i < predictions.size(); ++i) signs[i] += predictions[i] == digits;
   Prefix magnitude;
   for (const char digit : digits) magnitude.Add(digit);
-  const bool negative = mixer_.Flag(Topic::kSign, 0,
-                                    {Context(signs[kLikeSource], signs[kLikeEcho]),
-                                     Context(signs[kLikeSlot], signs[kLikeSeries], slot),
+  const bool negative = mixer_.Flag(ModelId::kSign, 0,
+                                    {Context(signs[kFromSource], signs[kFromMatch]),
+                                     Context(signs[kFromSlot], signs[kFromSeries], slot),
                                      Context(signs[0], signs[1], signs[2], signs[3]),
                                      Context(magnitude.whole, slot), magnitude.whole},
                                     actual.starts_with('-'));
   return negative ? "-" + digits : digits;
 }
 
-std::string Speller::Characters(Kind kind, Spelling word, std::string_view actual) {
+std::string LiteralCoder::Characters(Kind kind, LiteralContext word, std::string_view actual) {
   for (; characters_left_ > 0 && !mixer_.exhausted(); --characters_left_) {
     int next = CharacterAt(actual, word.text().size());
     next = kind == Kind::kReal       ? RealCharacter(word, next)
@@ -64,93 +64,96 @@ std::string Speller::Characters(Kind kind, Spelling word, std::string_view actua
   return word.text();
 }
 
-int Speller::RealCharacter(const Spelling& word, int actual) {
-  constexpr int kDigitsOfSingle = 7;
+int LiteralCoder::RealCharacter(const LiteralContext& word, int actual) {
+  constexpr int kFloatDigits = 7;
   const Digits digits = DigitsOf(word.text());
   const int length = static_cast<int>(word.LengthUpTo(64));
   const int significant = digits.significant;
-  const Sequels::Sequel sequel = sequels_.After(word.prefix().whole);
-  const char single = significant >= kDigitsOfSingle ? NextDigitOfSingle(digits) : '\0';
-  const auto like = [&](int likeness) {
-    return Hint{
-        RealSymbol(word.Expected(likeness)),
-        Context(word.agreeing() >> likeness & 1, word.Lately(likeness) & 7, significant / 4)};
+  const NextCharTable::Entry entry = next_chars_.After(word.prefix().whole);
+  const char float_digit = significant >= kFloatDigits ? NextDigitOfFloat(digits) : '\0';
+  const auto hint_from = [&](int prediction) {
+    return Hint{RealSymbol(word.Expected(prediction)),
+                Context(word.prefix_matches() >> prediction & 1, word.HitHistory(prediction) & 7,
+                        significant / 4)};
   };
-  const std::uint32_t agreeing = length > 0 ? word.agreeing() : 0;
+  const std::uint32_t prefix_matches = length > 0 ? word.prefix_matches() : 0;
   const std::uint32_t symbol = mixer_.Symbol(
-      Topic::kReal, 2 * agreeing + (sequel.sureness > 0),
+      ModelId::kReal, 2 * prefix_matches + (entry.confidence > 0),
       {Context(word.prefix().whole, word.slot()),
-       Context(sequel.character, sequel.sureness, significant),
+       Context(entry.character, entry.confidence, significant),
        Context(word.prefix().Last(4), significant > 12),
-       Context(word.Toward(kLikeSource), significant, digits.has_point, digits.has_exponent),
-       Context(word.Toward(kLikeEcho), std::min(length, 4)),
-       Context(word.Toward(kLikeSlot), digits.decimals, word.slot()),
-       Context(word.Toward(kLikeSeries), digits.decimals, word.slot()),
-       Context(word.Toward(kLikeSeries), std::clamp(last_reach_ - length, -2, 2))},
+       Context(word.NearContext(kFromSource), significant, digits.has_point, digits.has_exponent),
+       Context(word.NearContext(kFromMatch), std::min(length, 4)),
+       Context(word.NearContext(kFromSlot), digits.decimals, word.slot()),
+       Context(word.NearContext(kFromSeries), digits.decimals, word.slot()),
+       Context(word.NearContext(kFromSeries), std::clamp(last_series_length_ - length, -2, 2))},
       4, RealSymbol(actual),
-      {{sequel.sureness > 0 ? RealSymbol(sequel.character) : kNone,
-        Context(sequel.sureness, significant, agreeing & 3)},
-       {single != 0 ? RealSymbol(single) : kNone, Context(significant, singles_ & 3)},
-       like(kLikeSource),
-       like(kLikeEcho)});
-  if (word.Toward(kLikeSeries) != 0) reach_ = length;
-  if (significant == kDigitsOfSingle + 4) singles_ = singles_ << 1 | (single != 0);
+      {{entry.confidence > 0 ? RealSymbol(entry.character) : kNone,
+        Context(entry.confidence, significant, prefix_matches & 3)},
+       {float_digit != 0 ? RealSymbol(float_digit) : kNone,
+        Context(significant, float_history_ & 3)},
+       hint_from(kFromSource),
+       hint_from(kFromMatch)});
+  if (word.NearContext(kFromSeries) != 0) series_length_ = length;
+  if (significant == kFloatDigits + 4) float_history_ = float_history_ << 1 | (float_digit != 0);
   return CharacterAt(kRealAlphabet, symbol);
 }
 
 // Most GlobalIds are random but for a few fixed bits; others count up from an earlier one.
-int Speller::GlobalIdCharacter(const Spelling& word, int actual) {
+int LiteralCoder::GlobalIdCharacter(const LiteralContext& word, int actual) {
   const std::size_t index = word.text().size();
   if (index == kGlobalIdLength) return kEndOfWord;
-  const auto like = [&](int likeness) {
-    const std::uint32_t lately = word.Lately(likeness) & 7;
-    const bool alike = index < 2 || lately != 0 || counting_;
-    return Hint{alike ? GlobalIdSymbol(word.Expected(likeness)) : kNone,
-                Context(index, lately, counting_)};
+  const auto hint_from = [&](int prediction) {
+    const std::uint32_t hits = word.HitHistory(prediction) & 7;
+    const bool usable = index < 2 || hits != 0 || sequential_ids_;
+    return Hint{usable ? GlobalIdSymbol(word.Expected(prediction)) : kNone,
+                Context(index, hits, sequential_ids_)};
   };
-  const Sequels::Sequel sequel = sequels_.After(word.prefix().whole);
-  const std::uint32_t symbol =
-      mixer_.Symbol(Topic::kGlobalId, index,
-                    {Context(index, counting_), Context(index, word.Toward(kLikeSeries))},
-                    index == 0 ? 2 : 6, GlobalIdSymbol(actual),
-                    {{index > 1 && sequel.sureness > 0 ? GlobalIdSymbol(sequel.character) : kNone,
-                      Context(word.LengthUpTo(6), sequel.sureness)},
-                     like(kLikeSource),
-                     like(kLikeSlot),
-                     like(kLikeSeries)});
+  const NextCharTable::Entry entry = next_chars_.After(word.prefix().whole);
+  const std::uint32_t symbol = mixer_.Symbol(
+      ModelId::kGlobalId, index,
+      {Context(index, sequential_ids_), Context(index, word.NearContext(kFromSeries))},
+      index == 0 ? 2 : 6, GlobalIdSymbol(actual),
+      {{index > 1 && entry.confidence > 0 ? GlobalIdSymbol(entry.character) : kNone,
+        Context(word.LengthUpTo(6), entry.confidence)},
+       hint_from(kFromSource),
+       hint_from(kFromSlot),
+       hint_from(kFromSeries)});
   if (index + 1 == kGlobalIdLength) {
-    counting_ = std::popcount(word.Lately(kLikeSlot) | word.Lately(kLikeSeries)) > 8;
+    sequential_ids_ = std::popcount(word.HitHistory(kFromSlot) | word.HitHistory(kFromSeries)) > 8;
   }
   return kGlobalIdAlphabet[symbol];
 }
 
 // The end is coded as a zero byte and a flag.
-int Speller::TextCharacter(const Spelling& word, int actual) {
+int LiteralCoder::TextCharacter(const LiteralContext& word, int actual) {
   const Prefix& prefix = word.prefix();
   const auto after = [&](std::uint32_t context, std::size_t length) {
-    const Sequels::Sequel sequel = sequels_.After(context);
-    return Hint{sequel.sureness > 0 ? sequel.character : kNone,
-                Context(sequel.sureness, word.LengthUpTo(length))};
+    const NextCharTable::Entry entry = next_chars_.After(context);
+    return Hint{entry.confidence > 0 ? entry.character : kNone,
+                Context(entry.confidence, word.LengthUpTo(length))};
   };
   const auto after_last = [&](int order) { return after(prefix.Last(order), order); };
-  const auto like = [&](int likeness) {
-    const int expected = word.Expected(likeness);
+  const auto hint_from = [&](int prediction) {
+    const int expected = word.Expected(prediction);
     return Hint{static_cast<std::uint32_t>(std::max(expected, 0)),
-                Context(word.agreeing() >> likeness & 1, word.Lately(likeness) & 15,
+                Context(word.prefix_matches() >> prediction & 1, word.HitHistory(prediction) & 15,
                         expected == kEndOfWord, word.LengthUpTo(2))};
   };
-  const Hint known = after(prefix.whole, 12);
-  const bool follows_source = !word.text().empty() && (word.agreeing() >> kLikeSource & 1) != 0;
-  const std::uint32_t symbol = mixer_.Symbol(
-      Topic::kText, 2 * follows_source + (known.symbol != kNone),
-      {Context(prefix.whole, word.slot()), 0, prefix.Last(1), prefix.Last(2),
-       Context(word.Toward(kLikeSlot), word.slot())},
-      8, std::max(actual, 0),
-      {known, after_last(Sequels::kOrders[0]), after_last(Sequels::kOrders[1]),
-       after_last(Sequels::kOrders[2]), like(kLikeSource), like(kLikeEcho), like(kLikeSlot)});
+  const Hint by_prefix = after(prefix.whole, 12);
+  const bool follows_source =
+      !word.text().empty() && (word.prefix_matches() >> kFromSource & 1) != 0;
+  const std::uint32_t symbol =
+      mixer_.Symbol(ModelId::kText, 2 * follows_source + (by_prefix.symbol != kNone),
+                    {Context(prefix.whole, word.slot()), 0, prefix.Last(1), prefix.Last(2),
+                     Context(word.NearContext(kFromSlot), word.slot())},
+                    8, std::max(actual, 0),
+                    {by_prefix, after_last(NextCharTable::kOrders[0]),
+                     after_last(NextCharTable::kOrders[1]), after_last(NextCharTable::kOrders[2]),
+                     hint_from(kFromSource), hint_from(kFromMatch), hint_from(kFromSlot)});
   const bool ends =
       symbol == 0 &&
-      mixer_.Flag(Topic::kText, 4, {prefix.Last(1), Context(word.slot())}, actual == kEndOfWord);
+      mixer_.Flag(ModelId::kText, 4, {prefix.Last(1), Context(word.slot())}, actual == kEndOfWord);
   return ends ? kEndOfWord : static_cast<int>(symbol);
 }
 

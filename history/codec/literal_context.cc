@@ -17,58 +17,61 @@ std::uint32_t Prefix::Last(int count) const {
   return Context(last_eight << (64 - 8 * count), count);
 }
 
-void Spelling::Add(std::uint8_t character) {
-  for (int i = 0; i < static_cast<int>(likenesses_.size()); ++i) {
+void LiteralContext::Add(std::uint8_t character) {
+  for (int i = 0; i < static_cast<int>(predictions_.size()); ++i) {
     const int expected = Expected(i);
-    lately_[i] = lately_[i] << 1 | (expected == character);
-    if (expected != character) agreeing_ &= ~(1U << i);
-    if (std::abs(behind_[i]) <= 1 && (character != '.' || expected != '.')) {
-      behind_[i] = behind_[i] * 10 + expected - character;
+    hit_history_[i] = hit_history_[i] << 1 | (expected == character);
+    if (expected != character) prefix_matches_ &= ~(1U << i);
+    if (std::abs(difference_[i]) <= 1 && (character != '.' || expected != '.')) {
+      difference_[i] = difference_[i] * 10 + expected - character;
     }
   }
   text_ += static_cast<char>(character);
   prefix_.Add(character);
 }
 
-std::uint32_t Spelling::Toward(int likeness) const {
-  return std::abs(behind_[likeness]) <= 1 ? Context(Expected(likeness), behind_[likeness]) : 0;
+std::uint32_t LiteralContext::NearContext(int prediction) const {
+  return std::abs(difference_[prediction]) <= 1
+             ? Context(Expected(prediction), difference_[prediction])
+             : 0;
 }
 
-Sequels::Sequels(std::uint64_t size) : sequels_(TableSize(size, 15, 23)) {
-  for (std::string_view rest = Primer(); !rest.empty();) {
+NextCharTable::NextCharTable(std::uint64_t size) : next_chars_(TableSize(size, 15, 23)) {
+  for (std::string_view rest = PresetDictionary(); !rest.empty();) {
     const std::size_t end = rest.find_first_of(" \n");
     Learn(rest.substr(0, end));
     rest.remove_prefix(end + 1);
   }
 }
 
-void Sequels::Learn(std::string_view word) {
+void NextCharTable::Learn(std::string_view word) {
   const bool is_real = word.find_first_not_of(kRealAlphabet) == std::string_view::npos;
-  const bool is_prose = !is_real && !IsGlobalId(word);
+  const bool is_text = !is_real && !IsGlobalId(word);
   if (is_real) word = WithoutSign(word);
   Prefix prefix;
   for (std::size_t i = 0; i <= word.size(); ++i) {
     const auto next = static_cast<std::uint8_t>(std::max(CharacterAt(word, i), 0));
-    Note(prefix.whole, next);
-    if (is_prose) {
-      for (const int order : kOrders) Note(prefix.Last(order), next);
+    Update(prefix.whole, next);
+    if (is_text) {
+      for (const int order : kOrders) Update(prefix.Last(order), next);
     }
     prefix.Add(next);
   }
 }
 
-Sequels::Sequel Sequels::After(std::uint32_t context) const {
-  const Sequel sequel = sequels_[context & (sequels_.size() - 1)];
+NextCharTable::Entry NextCharTable::After(std::uint32_t context) const {
+  const Entry entry = next_chars_[context & (next_chars_.size() - 1)];
   const auto check = static_cast<std::uint16_t>(context >> 16);
-  return sequel.check == check ? sequel : Sequel{.check = check};
+  return entry.check == check ? entry : Entry{.check = check};
 }
 
-void Sequels::Note(std::uint32_t context, std::uint8_t character) {
-  Sequel sequel = After(context);
-  const bool parts = sequel.sureness == 1 || (sequel.sureness > 0 && sequel.character != character);
-  sequel.sureness = parts ? 1 : std::clamp(sequel.sureness + 1, 2, 4);
-  sequel.character = character;
-  sequels_[context & (sequels_.size() - 1)] = sequel;
+void NextCharTable::Update(std::uint32_t context, std::uint8_t character) {
+  Entry entry = After(context);
+  const bool ambiguous =
+      entry.confidence == 1 || (entry.confidence > 0 && entry.character != character);
+  entry.confidence = ambiguous ? 1 : std::clamp(entry.confidence + 1, 2, 4);
+  entry.character = character;
+  next_chars_[context & (next_chars_.size() - 1)] = entry;
 }
 
 }  // namespace ifcrev::history

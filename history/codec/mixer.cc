@@ -9,7 +9,7 @@
 namespace ifcrev::history {
 namespace {
 
-constexpr std::size_t kTopics = static_cast<std::size_t>(Topic::kOrder) + 1;
+constexpr std::size_t kModels = static_cast<std::size_t>(ModelId::kOrder) + 1;
 
 // Log odds are in 1/256, and probabilities in 1/65536.
 constexpr int kMaxLogOdds = 11 * 256;
@@ -61,7 +61,7 @@ constexpr auto kRateOfUses = [] {
   return table;
 }();
 
-std::uint32_t Counting(std::uint32_t counter, bool bit) {
+std::uint32_t UpdatedCounter(std::uint32_t counter, bool bit) {
   const std::uint32_t uses = UsesOf(counter);
   const std::int64_t probability = counter >> 14;
   const std::int64_t target = bit ? (1 << 18) - 1 : 0;
@@ -70,17 +70,18 @@ std::uint32_t Counting(std::uint32_t counter, bool bit) {
          (counter & kCheckMask);
 }
 
-// A short text spells more of itself out, so it gets more counters for each byte, up to this many.
+// More of a short text is coded as literals, so it gets more counters for each byte, up to this
+// many.
 constexpr std::uint64_t kManyCounters = 1 << 18;
 
 // Weights are in 1/65536.
-constexpr std::int32_t kFirstWeight = 16000;
+constexpr std::int32_t kInitialWeight = 16000;
 constexpr std::int32_t kMaxWeight = 1 << 22;
 constexpr int kBias = 256;
-// An error this small teaches nothing, and most decisions have one.
+// An error this small leaves the weights alone, and most decisions have one.
 constexpr int kNegligibleError = 256;
 
-void Adjust(std::int32_t& weight, int step) {
+void AdjustWeight(std::int32_t& weight, int step) {
   weight = std::clamp(weight + step, -kMaxWeight, kMaxWeight);
 }
 
@@ -89,60 +90,60 @@ void Adjust(std::int32_t& weight, int step) {
 Mixer::Mixer(RangeCoder& coder, std::uint64_t size)
     : coder_(coder),
       counters_(TableSize(std::max(size * 4, std::min(size * 32, kManyCounters)), 12, 23)),
-      weights_(kTopics * (kSituations + 1)) {
-  for (std::size_t topic = 0; topic < kTopics; ++topic) {
-    Weights& shared = weights_[topic * (kSituations + 1)];
-    std::fill(shared.begin(), shared.end() - 1, kFirstWeight);
+      weights_(kModels * (kWeightSets + 1)) {
+  for (std::size_t model = 0; model < kModels; ++model) {
+    Weights& shared = weights_[model * (kWeightSets + 1)];
+    std::fill(shared.begin(), shared.end() - 1, kInitialWeight);
   }
 }
 
-bool Mixer::Flag(Topic topic, std::uint32_t situation, Contexts contexts, bool actual) {
-  Select(topic, situation, contexts);
+bool Mixer::Flag(ModelId model, std::uint32_t weight_set, Contexts contexts, bool actual) {
+  Select(model, weight_set, contexts);
   return Bit(0, actual);
 }
 
-std::uint32_t Mixer::Symbol(Topic topic, std::uint32_t situation, Contexts contexts, int bits,
+std::uint32_t Mixer::Symbol(ModelId model, std::uint32_t weight_set, Contexts contexts, int bits,
                             std::uint32_t actual, Hints hints) {
-  Select(topic, situation, contexts);
+  Select(model, weight_set, contexts);
   return static_cast<std::uint32_t>(Bits(bits, actual, hints));
 }
 
 // The number's width in bits, then the bits below its highest.
-std::uint64_t Mixer::Number(Topic topic, Contexts contexts, std::uint64_t actual) {
+std::uint64_t Mixer::Number(ModelId model, Contexts contexts, std::uint64_t actual) {
   constexpr int kWide = 15;
   const auto actual_width = static_cast<int>(std::bit_width(actual));
-  Select(topic, kSituations - 1, contexts);
+  Select(model, kWeightSets - 1, contexts);
   auto width = static_cast<int>(Bits(4, std::min(actual_width, kWide)));
   if (width == kWide) {
-    Narrow(0);
+    ExtendContexts(0);
     width = std::min(64, kWide + static_cast<int>(Bits(6, actual_width - kWide)));
   }
   if (width <= 1) return width;
-  own_ -= width > 6 ? 2 : 1;  // The low bits of a wide number are close to noise.
-  Narrow(width);
+  selected_weights_ -= width > 6 ? 2 : 1;  // The low bits of a wide number are close to noise.
+  ExtendContexts(width);
   return std::uint64_t{1} << (width - 1) | Bits(width - 1, actual);
 }
 
-std::uint32_t Mixer::Offset(Topic topic, Contexts contexts, std::uint32_t anchor,
+std::uint32_t Mixer::Offset(ModelId model, Contexts contexts, std::uint32_t anchor,
                             std::uint32_t actual) {
-  const std::uint64_t offset = Number(topic, contexts, Fold(std::uint64_t{actual} - anchor));
-  return static_cast<std::uint32_t>(anchor + Unfold(offset));
+  const std::uint64_t offset =
+      Number(model, contexts, ZigZagEncode(std::uint64_t{actual} - anchor));
+  return static_cast<std::uint32_t>(anchor + ZigZagDecode(offset));
 }
 
-void Mixer::Select(Topic topic, std::uint32_t situation, Contexts contexts) {
+void Mixer::Select(ModelId model, std::uint32_t weight_set, Contexts contexts) {
   count_ = 0;
-  topic_ = topic;
+  model_ = model;
   for (const std::uint32_t context : contexts) {
-    selected_[count_] =
-        Context(std::uint64_t{context} << 16 | count_ << 8 | static_cast<int>(topic));
-    __builtin_prefetch(&counters_[selected_[count_++] & (counters_.size() - 1)]);
+    hashes_[count_] = Context(std::uint64_t{context} << 16 | count_ << 8 | static_cast<int>(model));
+    __builtin_prefetch(&counters_[hashes_[count_++] & (counters_.size() - 1)]);
   }
-  shared_ = &weights_[static_cast<std::size_t>(topic) * (kSituations + 1)];
-  own_ = shared_ + 1 + situation;
+  shared_weights_ = &weights_[static_cast<std::size_t>(model) * (kWeightSets + 1)];
+  selected_weights_ = shared_weights_ + 1 + weight_set;
 }
 
-void Mixer::Narrow(std::uint32_t prefix) {
-  for (std::size_t i = 0; i < count_; ++i) selected_[i] = Context(selected_[i], prefix);
+void Mixer::ExtendContexts(std::uint32_t prefix) {
+  for (std::size_t i = 0; i < count_; ++i) hashes_[i] = Context(hashes_[i], prefix);
 }
 
 // Highest first. The counters for four bits lie side by side, which spares the cache.
@@ -152,14 +153,14 @@ std::uint64_t Mixer::Bits(int bits, std::uint64_t actual, Hints hints) {
   std::uint32_t node = 1;
   while (bits-- > 0) {
     count_ = contexts;
-    if (node >= 16) Narrow(std::exchange(node, 1));
-    // A hint has a say while the bits so far are its own. Bit undoes the `^ node`.
+    if (node >= 16) ExtendContexts(std::exchange(node, 1));
+    // A hint is an input while the bits so far are its own. Bit undoes the `^ node`.
     for (const Hint hint : hints) {
-      const bool holds = hint.symbol >> bits >> 1 == value;
+      const bool applies = hint.symbol >> bits >> 1 == value;
       const std::uint32_t expected = hint.symbol >> bits & 1;
-      selected_[count_] =
-          holds ? Context(hint.context, count_ << 8 | static_cast<int>(topic_), expected) ^ node
-                : 0;
+      hashes_[count_] =
+          applies ? Context(hint.context, count_ << 8 | static_cast<int>(model_), expected) ^ node
+                  : 0;
       ++count_;
     }
     const bool bit = Bit(node, (actual >> bits & 1) != 0);
@@ -173,12 +174,12 @@ bool Mixer::Bit(std::uint32_t node, bool actual) {
   std::array<std::uint32_t*, kMaxContexts> counters;
   std::array<int, kMaxContexts> inputs;
   std::array<std::size_t, kMaxContexts> weights;
-  Weights& shared = *shared_;
-  Weights& own = *own_;
+  Weights& shared = *shared_weights_;
+  Weights& own = *selected_weights_;
   std::size_t count = 0;
   std::int64_t sum = std::int64_t{kBias} * own.back();
   for (std::size_t i = 0; i < count_; ++i) {
-    const std::uint32_t hash = selected_[i];
+    const std::uint32_t hash = hashes_[i];
     if (hash == 0) continue;
     std::uint32_t& counter = counters_[(hash ^ node) & (counters_.size() - 1)];
     const std::uint32_t check = hash >> 25;
@@ -198,12 +199,12 @@ bool Mixer::Bit(std::uint32_t node, bool actual) {
   if (error > kNegligibleError || error < -kNegligibleError) {
     for (std::size_t i = 0; i < count; ++i) {
       const int step = (inputs[i] * error + (1 << 14)) >> 15;
-      Adjust(shared[weights[i]], step);
-      Adjust(own[weights[i]], step);
+      AdjustWeight(shared[weights[i]], step);
+      AdjustWeight(own[weights[i]], step);
     }
-    Adjust(own.back(), error >> 8);
+    AdjustWeight(own.back(), error >> 8);
   }
-  for (std::size_t i = 0; i < count; ++i) *counters[i] = Counting(*counters[i], bit);
+  for (std::size_t i = 0; i < count; ++i) *counters[i] = UpdatedCounter(*counters[i], bit);
   return bit;
 }
 

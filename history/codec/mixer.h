@@ -32,7 +32,7 @@ inline std::size_t TableSize(std::uint64_t entries, int least, int most) {
 
 using Contexts = std::initializer_list<std::uint32_t>;
 
-// A guess at a symbol. How far to trust it is learnt by `context` alone, whatever the symbol, which
+// A predicted symbol. How far to trust it is learnt by `context` alone, whatever the symbol, which
 // takes far fewer examples than making the symbol a context.
 struct Hint {
   std::uint32_t symbol = 0;
@@ -40,12 +40,12 @@ struct Hint {
 };
 using Hints = std::initializer_list<Hint>;
 
-// What a decision is about. Topics share neither statistics nor weights.
-enum class Topic : std::uint8_t {
+// The model that a decision belongs to. Models share neither statistics nor weights.
+enum class ModelId : std::uint8_t {
   kCount,
   kSource,
   kCopy,
-  kGlue,
+  kSeparator,
   kReference,
   kAnchor,
   kInteger,
@@ -61,19 +61,20 @@ enum class Topic : std::uint8_t {
 class Mixer {
  public:
   static constexpr std::size_t kMaxContexts = 12;  // hints included
-  static constexpr std::uint32_t kSituations = 32;
+  static constexpr std::uint32_t kWeightSets = 32;
 
-  // `size` is that of the text, which sets how much there is room to remember.
+  // `size` is that of the text, which sets the number of counters.
   Mixer(RangeCoder& coder, std::uint64_t size);
 
-  // A `situation` picks weights of its own: it says which contexts to trust. Number takes the last
-  // three, so a topic that has numbers keeps below them.
-  bool Flag(Topic topic, std::uint32_t situation, Contexts contexts, bool actual);
-  std::uint32_t Symbol(Topic topic, std::uint32_t situation, Contexts contexts, int bits,
+  // A `weight_set` selects weights of its own, which learn which contexts to trust. Number takes
+  // the last three, so a model that has numbers keeps below them.
+  bool Flag(ModelId model, std::uint32_t weight_set, Contexts contexts, bool actual);
+  std::uint32_t Symbol(ModelId model, std::uint32_t weight_set, Contexts contexts, int bits,
                        std::uint32_t actual, Hints hints = {});
-  std::uint64_t Number(Topic topic, Contexts contexts, std::uint64_t actual);
+  std::uint64_t Number(ModelId model, Contexts contexts, std::uint64_t actual);
   // Codes an index by how far it is from `anchor`.
-  std::uint32_t Offset(Topic topic, Contexts contexts, std::uint32_t anchor, std::uint32_t actual);
+  std::uint32_t Offset(ModelId model, Contexts contexts, std::uint32_t anchor,
+                       std::uint32_t actual);
 
   bool exhausted() const { return coder_.exhausted(); }
 
@@ -82,20 +83,20 @@ class Mixer {
   // A weight for each context and confidence, and a bias.
   using Weights = std::array<std::int32_t, kMaxContexts * kConfidences + 1>;
 
-  void Select(Topic topic, std::uint32_t situation, Contexts contexts);
-  void Narrow(std::uint32_t prefix);
+  void Select(ModelId model, std::uint32_t weight_set, Contexts contexts);
+  void ExtendContexts(std::uint32_t prefix);
   std::uint64_t Bits(int bits, std::uint64_t actual, Hints hints = {});
   bool Bit(std::uint32_t node, bool actual);
 
   RangeCoder& coder_;
   std::vector<std::uint32_t> counters_;
-  std::vector<Weights> weights_;  // per topic: one set for all situations, and one for each
+  std::vector<Weights> weights_;  // per model: one shared set, then the kWeightSets others
 
-  std::array<std::uint32_t, kMaxContexts> selected_{};  // hashes; 0 has no say
+  std::array<std::uint32_t, kMaxContexts> hashes_{};  // of the contexts; 0 is no input
   std::size_t count_ = 0;
-  Topic topic_ = Topic::kCount;
-  Weights* shared_ = nullptr;
-  Weights* own_ = nullptr;
+  ModelId model_ = ModelId::kCount;
+  Weights* shared_weights_ = nullptr;
+  Weights* selected_weights_ = nullptr;
 };
 
 }  // namespace ifcrev::history

@@ -3,9 +3,9 @@
 namespace ifcrev::history {
 
 // The names of classes, property sets and properties are those of buildingSMART's IFC schemas.
-// Of two words that start alike, the later one is the first guess.
-std::string_view Primer() {
-  return R"primer(IFCARBITRARYOPENPROFILEDEF( IFCARBITRARYPROFILEDEFWITHVOIDS( IFCBEAM( IFCCOLUMN(
+// Of two words that start alike, the later one is predicted.
+std::string_view PresetDictionary() {
+  return R"words(IFCARBITRARYOPENPROFILEDEF( IFCARBITRARYPROFILEDEFWITHVOIDS( IFCBEAM( IFCCOLUMN(
 IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE., IFCPOLYGONALBOUNDEDHALFSPACE( IFCHALFSPACESOLID(
 IFCBOUNDINGBOX( IFCBUILDINGELEMENTPROXY( IFCCIRCLEPROFILEDEF( IFCCLASSIFICATIONREFERENCE(
 IFCCOMPOSITECURVESEGMENT(.CONTINUOUS., IFCCONNECTEDFACESET( IFCCONNECTIONSURFACEGEOMETRY(
@@ -56,7 +56,7 @@ attribute property content unchanged removed modified added ifcrev-changes
 "tolerance": },"warnings":[]} }]},"summary":{"added": ,"removed": ,"modified": ,"unchanged":
 ,"units":[{"si":" ","symbol":" ","factor": ]},"new":{"name":" ","schema":" ","digest":" ","objects":
 ,"old":{"name":" ","version": ","name":" {"format":"
-)primer";
+)words";
 }
 
 }  // namespace ifcrev::history

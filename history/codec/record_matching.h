@@ -10,6 +10,6 @@
 namespace ifcrev::history {
 
 // kNone where no record is worth pointing to. The document's vocabularies continue the base's.
-std::vector<std::uint32_t> Align(const Document& base, const Document& document);
+std::vector<std::uint32_t> MatchRecords(const Document& base, const Document& document);
 
 }  // namespace ifcrev::history

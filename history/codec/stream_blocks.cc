@@ -57,9 +57,9 @@ bool DecompressBlock(const Block& block, char* out) {
 
 // The part of the base around the place that corresponds to the block's.
 std::string_view PrefixFor(std::uint64_t offset, std::uint64_t size, std::string_view base) {
-  const auto place = static_cast<std::uint64_t>(__uint128_t{offset} * base.size() / size);
-  const std::uint64_t begin = place - std::min(place, kBlockSize);
-  return base.substr(begin, place + 2 * kBlockSize - begin);
+  const auto position = static_cast<std::uint64_t>(__uint128_t{offset} * base.size() / size);
+  const std::uint64_t begin = position - std::min(position, kBlockSize);
+  return base.substr(begin, position + 2 * kBlockSize - begin);
 }
 
 // Checks every length against the bytes that are there, before any memory is set aside.
@@ -68,10 +68,10 @@ std::optional<std::vector<Block>> ReadBlocks(std::string_view input, const Strea
   std::vector<Block> blocks;
   std::array<std::uint64_t, std::tuple_size_v<Streams>> sizes{};
   while (!reader.rest().empty()) {
-    const std::uint64_t stream = reader.Number();
-    const std::uint64_t size = reader.Number();
-    const std::uint64_t prefix_offset = reader.Number();
-    const std::uint64_t prefix_size = reader.Number();
+    const std::uint64_t stream = reader.Varint();
+    const std::uint64_t size = reader.Varint();
+    const std::uint64_t prefix_offset = reader.Varint();
+    const std::uint64_t prefix_size = reader.Varint();
     const std::string_view frame = reader.String();
     if (!reader.ok() || stream >= base.size() || prefix_offset > base[stream].size() ||
         size > std::min(kBlockSize, frame.size() * kMaxZstdRatio)) {
@@ -107,10 +107,10 @@ std::string CompressStreams(const Streams& streams, const Streams& base, int lev
   std::string out;
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     const Block& block = blocks[i];
-    PutNumber(out, block.stream);
-    PutNumber(out, block.size);
-    PutNumber(out, block.prefix.data() - base[block.stream].data());
-    PutNumber(out, block.prefix.size());
+    PutVarint(out, block.stream);
+    PutVarint(out, block.size);
+    PutVarint(out, block.prefix.data() - base[block.stream].data());
+    PutVarint(out, block.prefix.size());
     PutString(out, std::exchange(frames[i], {}));
   }
   return out;

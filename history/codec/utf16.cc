@@ -23,7 +23,7 @@ std::string NarrowText(std::string_view bytes, Units units) {
   std::string text;
   text.reserve(bytes.size() / 2);
   for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
-    PutNumber(text, byte(i + high) << 8 | byte(i + 1 - high));
+    PutVarint(text, byte(i + high) << 8 | byte(i + 1 - high));
   }
   return text;
 }
@@ -33,7 +33,7 @@ std::optional<std::string> WidenText(std::string_view text, Units units) {
   std::string bytes;
   bytes.reserve(text.size() * 2);
   for (WireReader reader(text); !reader.rest().empty();) {
-    const std::uint64_t unit = reader.Number();
+    const std::uint64_t unit = reader.Varint();
     if (!reader.ok() || unit > 0xFFFF) return std::nullopt;
     bytes += static_cast<char>(unit >> first);
     bytes += static_cast<char>(unit >> (8 - first));

@@ -1,4 +1,4 @@
-// How each part of a field is guessed and coded.
+// How each part of a field is predicted and coded.
 #pragma once
 
 #include <array>
@@ -13,55 +13,55 @@
 
 namespace ifcrev::history {
 
-// What is known of a glue or a value before it is coded. A guide's value is kNone if it has none.
-struct Place {
+// What is known of a separator or a value before it is coded. A missing prediction is kNone.
+struct FieldContext {
   std::uint32_t record = 0;
-  std::uint32_t position = 0;    // of the field in its record
-  std::uint32_t slot = 0;        // a hash of the record's class and the last glues
-  std::uint32_t trail = 0;       // a hash of the last few fields, without their words
-  std::uint32_t source = kNone;  // what the aligned field of the base suggests
-  std::uint32_t echo = kNone;    // what followed when the last fields last had this form
+  std::uint32_t position = 0;            // of the field in its record
+  std::uint32_t slot = 0;                // a hash of the record's class and the last separators
+  std::uint32_t recent_fields_hash = 0;  // a hash of the last few fields, without their words
+  std::uint32_t source = kNone;          // what the matching field of the base predicts
+  std::uint32_t match = kNone;           // what followed when the last fields last had this pattern
 };
 
-class GlueModel {
+class SeparatorModel {
  public:
-  GlueModel(Mixer& mixer, Speller& speller, Vocabulary& glues, std::uint64_t size);
+  SeparatorModel(Mixer& mixer, LiteralCoder& literals, Vocabulary& separators, std::uint64_t size);
 
-  // `referrer` is the slot that first referred to the record, if one has. kNone if the glue is
+  // `referrer` is the slot that first referred to the record, if one has. kNone if the separator is
   // malformed.
-  std::uint32_t Code(const Place& place, std::uint32_t referrer, std::uint32_t actual,
+  std::uint32_t Code(const FieldContext& context, std::uint32_t referrer, std::uint32_t actual,
                      std::string_view actual_text);
-  // Notes a glue that was copied.
-  void Pass(const Place& place, std::uint32_t glue);
+  // Notes a separator that was copied.
+  void Observe(const FieldContext& context, std::uint32_t separator);
 
  private:
   Mixer& mixer_;
-  Speller& speller_;
-  Vocabulary& glues_;
-  Chooser chooser_;
-  Recall recall_;
-  std::array<std::uint32_t, 3> heads_{};  // of the last records
+  LiteralCoder& literals_;
+  Vocabulary& separators_;
+  CandidateCoder candidate_coder_;
+  RecentValues recent_values_;
+  std::array<std::uint32_t, 3> class_ids_{};  // of the last records
 };
 
 class WordModel {
  public:
   // Learns which words follow which in `base`.
-  WordModel(Mixer& mixer, Speller& speller, Vocabulary& words, const Document& base,
+  WordModel(Mixer& mixer, LiteralCoder& literals, Vocabulary& words, const Document& base,
             std::uint64_t size);
 
-  std::uint32_t Code(Kind kind, const Place& place, std::uint32_t actual,
+  std::uint32_t Code(Kind kind, const FieldContext& context, std::uint32_t actual,
                      std::string_view actual_text);
-  void Pass(std::uint32_t word);
+  void Observe(std::uint32_t word);
 
  private:
-  std::uint32_t Spell(Kind kind, const Place& place, std::string_view actual);
+  std::uint32_t CodeLiteral(Kind kind, const FieldContext& context, std::string_view actual);
   std::uint32_t After(int words) const;
 
-  Speller& speller_;
+  LiteralCoder& literals_;
   Vocabulary& words_;
-  Chooser chooser_;
-  Recall recall_;
-  Recall by_slot_;
+  CandidateCoder candidate_coder_;
+  RecentValues recent_values_;
+  RecentValues by_slot_;
   std::array<std::uint32_t, 4> last_{};
   std::uint32_t last_global_id_ = kNone;
 };
@@ -71,12 +71,12 @@ class IntegerModel {
  public:
   IntegerModel(Mixer& mixer, std::uint64_t size);
 
-  std::uint32_t Code(const Place& place, std::uint32_t actual);
+  std::uint32_t Code(const FieldContext& context, std::uint32_t actual);
 
  private:
   Mixer& mixer_;
-  Chooser chooser_;
-  Recall recall_;
+  CandidateCoder candidate_coder_;
+  RecentValues recent_values_;
   std::array<std::uint32_t, 6> last_{};
   std::uint32_t highest_ = 0;  // of the current run
 };
@@ -85,22 +85,22 @@ class ReferenceModel {
  public:
   ReferenceModel(Mixer& mixer, std::uint32_t records);
 
-  // `shifted` are the source's and the echo's targets if they had kept their distance.
+  // `shifted` are the source's and the match model's targets if they had kept their distance.
   // The result is no record's index if the input is malformed.
-  std::uint32_t Code(const Place& place, const std::array<std::uint32_t, 2>& shifted,
+  std::uint32_t Code(const FieldContext& context, const std::array<std::uint32_t, 2>& shifted,
                      std::uint32_t actual);
-  void Pass(const Place& place, std::uint32_t target);
+  void Observe(const FieldContext& context, std::uint32_t target);
 
   // The slot that first referred to the record, or 0.
   std::uint32_t referrer(std::uint32_t record) const { return referrers_[record]; }
 
  private:
   std::uint32_t UnusedFrom(std::uint32_t record, int step) const;
-  std::uint32_t Escape(const Place& place, std::uint32_t anchor, std::uint32_t actual);
+  std::uint32_t Escape(const FieldContext& context, std::uint32_t anchor, std::uint32_t actual);
 
   Mixer& mixer_;
-  Chooser chooser_;
-  Recall recall_;
+  CandidateCoder candidate_coder_;
+  RecentValues recent_values_;
   std::vector<std::uint32_t> referrers_;
   std::array<std::uint32_t, 2> last_{};
   std::uint32_t last_record_ = kNone;  // the one that holds last_[0]

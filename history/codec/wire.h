@@ -1,4 +1,4 @@
-// Numbers and strings as the log spells them.
+// Integers and strings as the log encodes them.
 #pragma once
 
 #include <cstddef>
@@ -9,10 +9,12 @@
 namespace ifcrev::history {
 
 // Maps 0, -1, 1, -2, ... to 0, 1, 2, 3, ... Differences wrap around, so both sides are unsigned.
-inline std::uint64_t Fold(std::uint64_t difference) {
+inline std::uint64_t ZigZagEncode(std::uint64_t difference) {
   return (difference << 1) ^ (0 - (difference >> 63));
 }
-inline std::uint64_t Unfold(std::uint64_t folded) { return (folded >> 1) ^ (0 - (folded & 1)); }
+inline std::uint64_t ZigZagDecode(std::uint64_t encoded) {
+  return (encoded >> 1) ^ (0 - (encoded & 1));
+}
 
 // Least significant byte first.
 inline void PutFixed(std::string& out, std::uint64_t value, int bytes) {
@@ -20,13 +22,13 @@ inline void PutFixed(std::string& out, std::uint64_t value, int bytes) {
 }
 
 // LEB128.
-inline void PutNumber(std::string& out, std::uint64_t value) {
+inline void PutVarint(std::string& out, std::uint64_t value) {
   for (; value >= 0x80; value >>= 7) out += static_cast<char>(value | 0x80);
   out += static_cast<char>(value);
 }
 
 inline void PutString(std::string& out, std::string_view text) {
-  PutNumber(out, text.size());
+  PutVarint(out, text.size());
   out += text;
 }
 
@@ -59,7 +61,7 @@ class WireReader {
     return value;
   }
 
-  std::uint64_t Number() {
+  std::uint64_t Varint() {
     std::uint64_t value = 0;
     for (int shift = 0; shift < 64 && !rest_.empty(); shift += 7) {
       const auto byte = static_cast<unsigned char>(rest_.front());
@@ -71,7 +73,7 @@ class WireReader {
     return 0;
   }
 
-  std::string_view String() { return Bytes(Number()); }
+  std::string_view String() { return Bytes(Varint()); }
 
  private:
   std::string_view rest_;

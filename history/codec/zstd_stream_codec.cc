@@ -35,7 +35,7 @@ class Anchors {
   }
 
   // The length of an instance's first run of text stands in for its class.
-  void PassText(std::size_t length) { class_ = class_ == 0 ? length : class_; }
+  void ObserveText(std::size_t length) { class_ = class_ == 0 ? length : class_; }
 
   std::uint64_t& NextSlot() { return slots_[class_ % 64][std::min<std::size_t>(references_++, 7)]; }
 
@@ -51,17 +51,17 @@ void PutText(std::string_view text, Anchors& anchors, std::string& out) {
     PutString(out += static_cast<char>(kVerbatimMark), text);
   } else {
     out += text;
-    anchors.PassText(text.size());
+    anchors.ObserveText(text.size());
   }
 }
 
 void PutReference(std::uint64_t target, Anchors& anchors, std::string& out) {
   constexpr std::uint64_t kNear = 2048;
   std::uint64_t& slot = anchors.NextSlot();
-  const std::uint64_t from_self = Fold(target - anchors.self());
-  const std::uint64_t from_slot = Fold(target - slot);
+  const std::uint64_t from_self = ZigZagEncode(target - anchors.self());
+  const std::uint64_t from_slot = ZigZagEncode(target - slot);
   const bool by_slot = from_self > kNear ? from_slot < from_self : from_self > 64 && from_slot == 0;
-  PutNumber(out, by_slot ? from_slot << 1 | 1 : from_self << 1);
+  PutVarint(out, by_slot ? from_slot << 1 | 1 : from_self << 1);
   slot = target;
 }
 
@@ -86,7 +86,7 @@ class Joiner {
       const std::string_view rest = text_.rest();
       const std::size_t length = std::find_if(rest.begin(), rest.end(), IsMark) - rest.begin();
       out_ += text_.Bytes(length);
-      anchors_.PassText(length);
+      anchors_.ObserveText(length);
       if (length < rest.size()) Expand(static_cast<Mark>(text_.Fixed(1)));
     }
     return out_.size() == size && text_.ok() && numbers_.ok() && references_.ok() &&
@@ -100,11 +100,11 @@ class Joiner {
         out_ += text_.String();
         break;
       case kNumberMark:
-        anchors_.Define(anchors_.self() + Unfold(numbers_.Number()));
+        anchors_.Define(anchors_.self() + ZigZagDecode(numbers_.Varint()));
         AppendNumber(anchors_.self());
         break;
       case kReferenceMark:
-        AppendReference(references_.Number());
+        AppendReference(references_.Varint());
         break;
       case kGlobalIdMark:
         AppendGlobalId(global_ids_.Bytes(kGlobalIdBytes));
@@ -124,7 +124,7 @@ class Joiner {
 
   void AppendReference(std::uint64_t code) {
     std::uint64_t& slot = anchors_.NextSlot();
-    slot = ((code & 1) != 0 ? slot : anchors_.self()) + Unfold(code >> 1);
+    slot = ((code & 1) != 0 ? slot : anchors_.self()) + ZigZagDecode(code >> 1);
     AppendNumber(slot);
   }
 
@@ -162,7 +162,7 @@ Streams SplitText(std::string_view text) {
       return streams[mark];
     };
     if (lexeme.kind == Kind::kDefinition) {
-      PutNumber(marked(kNumberMark), Fold(lexeme.number - anchors.self()));
+      PutVarint(marked(kNumberMark), ZigZagEncode(lexeme.number - anchors.self()));
       anchors.Define(lexeme.number);
     } else if (lexeme.kind == Kind::kReference) {
       PutReference(lexeme.number, anchors, marked(kReferenceMark));

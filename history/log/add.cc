@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/hash128.h"
 #include "base/status.h"
 #include "base/strings.h"
 #include "history/codec/context_mixing_codec.h"
@@ -17,24 +18,24 @@ namespace ifcrev::history {
 namespace {
 
 // The strong coding takes some seconds for a model of this size.
-constexpr std::uint64_t kModelledModelsUpTo = 8 << 20;
+constexpr std::uint64_t kMaxContextMixedModel = 8 << 20;
 
 // Works out one new record. It goes on past damage: with an earlier version, or with none.
 class Adder {
  public:
   Adder(const LogReader& log, const Candidate& candidate, const AddOptions& options)
       : log_(log), candidate_(candidate), options_(options), warnings_(log.Warnings()) {
-    about_.info = {.number = log.versions().size() + 1,
-                   .provenance = candidate.provenance,
-                   .name = candidate.name,
-                   .size = candidate.bytes.view().size(),
-                   .digest = DigestOf(candidate.bytes.view())};
-    about_.encoding = options.read.encoding;
+    metadata_.info = {.number = log.versions().size() + 1,
+                      .provenance = candidate.provenance,
+                      .name = candidate.name,
+                      .size = candidate.bytes.view().size(),
+                      .digest = Hash128::Of(candidate.bytes.view()).Hex()};
+    metadata_.encoding = options.read.encoding;
   }
 
   absl::StatusOr<Addition> Run(platform::WritableFile& file) && {
-    VersionInfo& info = about_.info;
-    IFCREV_ASSIGN_OR_RETURN(const VersionInfo* known, FindDelivery());
+    VersionInfo& info = metadata_.info;
+    IFCREV_ASSIGN_OR_RETURN(const VersionInfo* known, FindExisting());
     if (known != nullptr) {
       // The add that wrote it may have been killed before its last sync.
       IFCREV_RETURN_IF_ERROR(file.Sync());
@@ -42,27 +43,27 @@ class Adder {
     }
     IFCREV_ASSIGN_OR_RETURN(const std::string changes, PackComparison());
     IFCREV_ASSIGN_OR_RETURN(const std::string data, info.same_as != 0 ? std::string() : PackData());
-    IFCREV_ASSIGN_OR_RETURN(info.stored,
-                            AppendRecord(file, log_.layout(), {AboutBytes(about_), changes, data}));
+    IFCREV_ASSIGN_OR_RETURN(
+        info.stored, AppendRecord(file, log_.layout(), {MetadataBytes(metadata_), changes, data}));
     return Addition{true, std::move(info), std::move(warnings_)};
   }
 
  private:
   // The version that makes a new one needless, or null. Notes any version with the same bytes.
-  absl::StatusOr<const VersionInfo*> FindDelivery() {
+  absl::StatusOr<const VersionInfo*> FindExisting() {
     const std::vector<VersionInfo>& versions = log_.versions();
     const std::string& origin = candidate_.provenance.origin;
-    const VersionInfo* twin = nullptr;
+    const VersionInfo* duplicate = nullptr;
     for (const VersionInfo& version : versions) {
       if (!origin.empty() && version.provenance.origin == origin) return &version;
-      if (version.digest == about_.info.digest) twin = &version;
+      if (version.digest == metadata_.info.digest) duplicate = &version;
     }
-    if (twin == nullptr) return nullptr;
-    const absl::StatusOr<std::string> bytes = log_.Checkout(twin->number);
+    if (duplicate == nullptr) return nullptr;
+    const absl::StatusOr<std::string> bytes = log_.Checkout(duplicate->number);
     if (!bytes.ok() && !absl::IsDataLoss(bytes.status())) return bytes.status();
     if (!bytes.ok() || *bytes != candidate_.bytes.view()) return nullptr;
-    about_.info.same_as = log_.HolderOf(twin->number);
-    return origin.empty() && twin == &versions.back() ? twin : nullptr;
+    metadata_.info.same_as = log_.StoredIn(duplicate->number);
+    return origin.empty() && duplicate == &versions.back() ? duplicate : nullptr;
   }
 
   // To bound memory, each step lets go of what it needed before the next one starts.
@@ -78,19 +79,19 @@ class Adder {
     IFCREV_ASSIGN_OR_RETURN(const std::optional<Model> previous, LoadPrevious());
     IFCREV_ASSIGN_OR_RETURN(ChangeSet changes, Diff(previous ? *previous : Model::Empty("", model),
                                                     model, options_.diff));
-    about_.info.schema = changes.new_model.schema;
-    about_.info.summary = changes.summary;
-    about_.info.model_changes = static_cast<std::int64_t>(changes.model.size());
+    metadata_.info.schema = changes.new_model.schema;
+    metadata_.info.summary = changes.summary;
+    metadata_.info.model_changes = static_cast<std::int64_t>(changes.model.size());
     warnings_.insert(warnings_.end(), model.warnings().begin(), model.warnings().end());
-    if (previous) changes.old_model.name = log_.versions()[about_.info.since - 1].name;
+    if (previous) changes.old_model.name = log_.versions()[metadata_.info.since - 1].name;
     return changes;
   }
 
   // The latest version that can still be read. Notes the base that goes with it.
   absl::StatusOr<std::optional<Model>> LoadPrevious() {
-    std::vector<Link> links;
+    std::vector<DeltaLink> links;
     for (const VersionInfo& version : log_.versions()) {
-      links.push_back({log_.HolderOf(version.number), log_.BaseOf(version.number)});
+      links.push_back({log_.StoredIn(version.number), log_.BaseOf(version.number)});
     }
     for (; !links.empty(); links.pop_back()) {
       absl::StatusOr<Model> previous = LoadThrough(NextBase(links), links.size());
@@ -111,10 +112,10 @@ class Adder {
   absl::StatusOr<Model> LoadThrough(std::uint64_t base, std::uint64_t number) {
     IFCREV_ASSIGN_OR_RETURN(auto unpacked, log_.Unpack(base));
     IFCREV_ASSIGN_OR_RETURN(Model model, log_.LoadModel(number, options_.read, {{base, unpacked}}));
-    about_.info.since = number;
+    metadata_.info.since = number;
     base_ = base;
     // Streams are large and quick to unpack again, and a document is neither.
-    if (std::holds_alternative<Document>(unpacked->form)) kept_[base] = std::move(unpacked);
+    if (std::holds_alternative<Document>(unpacked->content)) kept_[base] = std::move(unpacked);
     return model;
   }
 
@@ -124,18 +125,19 @@ class Adder {
     if (base_ != 0) {
       IFCREV_ASSIGN_OR_RETURN(base, log_.Unpack(base_, std::exchange(kept_, {})));
     }
-    Packed packed =
-        Pack(candidate_.bytes.view(), base.get(),
-             {.modelled_up_to = options_.smallest ? kMaxModelledSize : kModelledModelsUpTo,
-              .thorough = options_.smallest,
-              .threads = threads});
-    about_.base = packed.needs_base ? base_ : 0;
+    Packed packed = Pack(
+        candidate_.bytes.view(), base.get(),
+        {.context_mixing_up_to = options_.smallest ? kMaxContextMixingSize : kMaxContextMixedModel,
+         .thorough = options_.smallest,
+         .threads = threads});
+    metadata_.base = packed.needs_base ? base_ : 0;
     if (!packed.needs_base) base.reset();
     const std::optional<Unpacked> unpacked =
-        Unpack(packed.bytes, base.get(), about_.info.size, threads);
+        Unpack(packed.bytes, base.get(), metadata_.info.size, threads);
     base.reset();
     const std::optional<std::string> again = unpacked ? BytesOf(*unpacked) : std::nullopt;
-    if (!again || *again != candidate_.bytes.view() || DigestOf(*again) != about_.info.digest) {
+    if (!again || *again != candidate_.bytes.view() ||
+        Hash128::Of(*again).Hex() != metadata_.info.digest) {
       return absl::InternalError(
           Cat(candidate_.name,
               ": did not unpack to the same bytes, so it was not added; if the "
@@ -148,9 +150,9 @@ class Adder {
   const Candidate& candidate_;
   const AddOptions& options_;
   std::vector<std::string> warnings_;
-  About about_;
+  VersionMetadata metadata_;
   std::uint64_t base_ = 0;
-  Unpackings kept_;
+  UnpackedVersions kept_;
 };
 
 }  // namespace

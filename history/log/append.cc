@@ -11,12 +11,12 @@ namespace {
 
 // Makes the file end in a whole header or record, on the disk. Were that left to the next sync, a
 // crash could mix what was there with what comes.
-absl::Status SettleTail(platform::WritableFile& file, const Layout& layout) {
+absl::Status RepairTail(platform::WritableFile& file, const Layout& layout) {
   if (layout.end < layout.size) IFCREV_RETURN_IF_ERROR(file.Truncate(layout.end));
   if (layout.end == 0) IFCREV_RETURN_IF_ERROR(file.Write(0, LogHeader()));
-  if (layout.unfinished_seal) {
+  if (layout.unfinished_trailer) {
     IFCREV_RETURN_IF_ERROR(
-        file.Write(layout.end - kFrameSize, SealBytes(layout.records.back().frame)));
+        file.Write(layout.end - kFrameSize, TrailerBytes(layout.records.back().frame)));
   }
   IFCREV_RETURN_IF_ERROR(file.Sync());
   return layout.versions == 0 ? file.SyncName() : absl::OkStatus();
@@ -30,9 +30,9 @@ absl::Status WriteRecord(platform::WritableFile& file, std::uint64_t offset, con
     Append(body, sections[i], SectionChecksum(head.number, static_cast<Section>(i), sections[i]));
   }
   IFCREV_RETURN_IF_ERROR(file.Write(offset, body));
-  // A seal must not reach the disk before what it vouches for.
+  // A trailer must not reach the disk before the sections that it commits.
   IFCREV_RETURN_IF_ERROR(file.Sync());
-  IFCREV_RETURN_IF_ERROR(file.Write(offset + body.size(), SealBytes(head)));
+  IFCREV_RETURN_IF_ERROR(file.Write(offset + body.size(), TrailerBytes(head)));
   return file.Sync();
 }
 
@@ -45,7 +45,7 @@ absl::StatusOr<std::uint64_t> AppendRecord(platform::WritableFile& file, const L
   if (ParseFrame(FrameBytes(head)) != head) {
     return absl::InvalidArgumentError("the version's message is too long for a log; shorten it");
   }
-  absl::Status status = SettleTail(file, layout);
+  absl::Status status = RepairTail(file, layout);
   if (status.ok()) status = WriteRecord(file, std::max(layout.end, kHeaderSize), head, sections);
   if (status.ok()) return head.RecordSize();
   // If this fails too, what stays is a torn tail or a whole version.

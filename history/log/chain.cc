@@ -4,16 +4,16 @@
 
 namespace ifcrev::history {
 
-std::uint64_t NextBase(std::span<const Link> links) {
+std::uint64_t NextBase(std::span<const DeltaLink> links) {
   // How often the edits between a version's base and itself have been stored again.
   std::vector<int> repeats(links.size() + 1);
   for (std::size_t number = 2; number <= links.size(); ++number) {
-    const std::uint64_t previous = links[number - 2].holder;
+    const std::uint64_t previous = links[number - 2].stored_in;
     const std::uint64_t base = links[number - 1].base;
     repeats[number] = base == 0 || base == previous ? 0 : repeats[previous] + 1;
   }
   std::vector<std::uint64_t> chain;
-  for (std::uint64_t link = links.back().holder; link != 0; link = links[link - 1].base) {
+  for (std::uint64_t link = links.back().stored_in; link != 0; link = links[link - 1].base) {
     chain.push_back(link);
   }
   std::size_t step = 0;

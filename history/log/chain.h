@@ -11,16 +11,16 @@ namespace ifcrev::history {
 inline constexpr std::size_t kLongestChain = 8;
 
 // One version, as far as packing goes.
-struct Link {
-  std::uint64_t holder = 0;  // the version that stores its bytes: itself, or an earlier one
-  std::uint64_t base = 0;    // the version against which it is packed, or 0
+struct DeltaLink {
+  std::uint64_t stored_in = 0;  // the version that stores its bytes: itself, or an earlier one
+  std::uint64_t base = 0;       // the version against which it is packed, or 0
 };
 
-// `links` has versions 1 to N, and the result is the holder of N or a version on which that builds.
+// `links` has versions 1 to N, and the result is the version that stores N, or one of its bases.
 //
 // The latest version is the best base, until its chain is full. Then the chain's last steps are
 // replaced by one longer step, as in a binomial schedule of checkpoints: an edit is stored at most
 // twice in the first 36 versions, 3 times in 120 and 4 times in 330.
-std::uint64_t NextBase(std::span<const Link> links);
+std::uint64_t NextBase(std::span<const DeltaLink> links);
 
 }  // namespace ifcrev::history

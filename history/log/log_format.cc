@@ -3,7 +3,6 @@
 #include <xxhash.h>
 
 #include "absl/strings/escaping.h"
-#include "base/hash128.h"
 #include "base/strings.h"
 #include "history/codec/wire.h"
 
@@ -21,9 +20,9 @@ std::uint64_t ChecksumOf(std::string_view bytes, std::uint64_t seed) {
 }
 
 // In the order in which the section holds them.
-template <typename AboutType>
-auto VersionNumbersOf(AboutType& about) {
-  return std::array{&about.base, &about.info.same_as, &about.info.since};
+template <typename Metadata>
+auto VersionNumbersOf(Metadata& metadata) {
+  return std::array{&metadata.base, &metadata.info.same_as, &metadata.info.since};
 }
 
 template <typename Info>
@@ -32,11 +31,12 @@ auto CountsOf(Info& info) {
                     &info.summary.unchanged, &info.model_changes};
 }
 
-template <typename AboutType>
-auto TextsOf(AboutType& about) {
-  auto& provenance = about.info.provenance;
-  return std::array{&about.info.name, &about.info.schema,  &about.encoding,   &provenance.author,
-                    &provenance.date, &provenance.message, &provenance.origin};
+template <typename Metadata>
+auto TextsOf(Metadata& metadata) {
+  auto& provenance = metadata.info.provenance;
+  return std::array{&metadata.info.name, &metadata.info.schema, &metadata.encoding,
+                    &provenance.author,  &provenance.date,      &provenance.message,
+                    &provenance.origin};
 }
 
 }  // namespace
@@ -75,8 +75,8 @@ std::string FrameBytes(const Frame& frame) {
   return bytes;
 }
 
-std::string SealBytes(Frame head) {
-  head.role = Frame::Role::kSeal;
+std::string TrailerBytes(Frame head) {
+  head.role = Frame::Role::kTrailer;
   return FrameBytes(head);
 }
 
@@ -84,7 +84,7 @@ std::optional<Frame> ParseFrame(std::string_view bytes) {
   WireReader reader(bytes);
   reader.Bytes(Frame::kMark.size());
   Frame frame;
-  frame.role = reader.Bytes(1) == "S" ? Frame::Role::kSeal : Frame::Role::kHead;
+  frame.role = reader.Bytes(1) == "S" ? Frame::Role::kTrailer : Frame::Role::kHead;
   frame.number = reader.Fixed(kNumberBytes);
   for (std::size_t i = 0; i < kSizeBytes.size(); ++i) frame.sizes[i] = reader.Fixed(kSizeBytes[i]);
   return bytes == FrameBytes(frame) ? std::optional(frame) : std::nullopt;
@@ -96,31 +96,29 @@ std::string SectionChecksum(std::uint64_t number, Section section, std::string_v
   return checksum;
 }
 
-std::string DigestOf(std::string_view bytes) { return Hash128::Of(bytes).Hex(); }
-
-std::string AboutBytes(const About& about) {
-  std::string bytes = absl::HexStringToBytes(about.info.digest);
-  PutNumber(bytes, about.info.size);
-  for (const std::uint64_t* version : VersionNumbersOf(about)) PutNumber(bytes, *version);
-  for (const std::int64_t* count : CountsOf(about.info)) PutNumber(bytes, *count);
-  for (const std::string* text : TextsOf(about)) PutString(bytes, *text);
+std::string MetadataBytes(const VersionMetadata& metadata) {
+  std::string bytes = absl::HexStringToBytes(metadata.info.digest);
+  PutVarint(bytes, metadata.info.size);
+  for (const std::uint64_t* version : VersionNumbersOf(metadata)) PutVarint(bytes, *version);
+  for (const std::int64_t* count : CountsOf(metadata.info)) PutVarint(bytes, *count);
+  for (const std::string* text : TextsOf(metadata)) PutString(bytes, *text);
   return bytes;
 }
 
-std::optional<About> ParseAbout(std::string_view bytes, std::uint64_t number) {
+std::optional<VersionMetadata> ParseMetadata(std::string_view bytes, std::uint64_t number) {
   WireReader reader(bytes);
-  About about;
-  about.info.digest = absl::BytesToHexString(ToAbsl(reader.Bytes(kDigestSize)));
-  about.info.size = reader.Number();
-  for (std::uint64_t* version : VersionNumbersOf(about)) {
-    *version = reader.Number();
+  VersionMetadata metadata;
+  metadata.info.digest = absl::BytesToHexString(ToAbsl(reader.Bytes(kDigestSize)));
+  metadata.info.size = reader.Varint();
+  for (std::uint64_t* version : VersionNumbersOf(metadata)) {
+    *version = reader.Varint();
     if (*version >= number) return std::nullopt;
   }
-  for (std::int64_t* count : CountsOf(about.info)) {
-    *count = static_cast<std::int64_t>(reader.Number());
+  for (std::int64_t* count : CountsOf(metadata.info)) {
+    *count = static_cast<std::int64_t>(reader.Varint());
   }
-  for (std::string* text : TextsOf(about)) *text = reader.String();
-  return reader.ok() ? std::optional(std::move(about)) : std::nullopt;
+  for (std::string* text : TextsOf(metadata)) *text = reader.String();
+  return reader.ok() ? std::optional(std::move(metadata)) : std::nullopt;
 }
 
 }  // namespace ifcrev::history

@@ -20,12 +20,12 @@ std::string LogHeader(std::uint32_t format = kLogFormat);
 // The format that the header states, whether or not its checksum holds. 0 if it is no log's header.
 std::uint32_t FormatOfHeader(std::string_view header);
 
-// A record is a head, these sections, and a seal.
-enum class Section : std::uint8_t { kAbout = 0, kChanges = 1, kData = 2 };
+// A record is a head, these sections, and a trailer.
+enum class Section : std::uint8_t { kMetadata = 0, kChanges = 1, kData = 2 };
 
-// A head or a seal. They say the same, so that either finds the record when the other is lost.
+// A head or a trailer. They say the same, so that either finds the record when the other is lost.
 struct Frame {
-  enum class Role : char { kHead = 'H', kSeal = 'S' };
+  enum class Role : char { kHead = 'H', kTrailer = 'S' };
   // Both start with this, and then their role.
   static constexpr std::string_view kMark = "\xF5\xC1\xFE";
 
@@ -41,25 +41,22 @@ struct Frame {
 };
 
 std::string FrameBytes(const Frame& frame);
-// The seal that goes with a head.
-std::string SealBytes(Frame head);
+// The trailer that goes with a head.
+std::string TrailerBytes(Frame head);
 std::optional<Frame> ParseFrame(std::string_view bytes);
 
 // The checksum that follows a section.
 std::string SectionChecksum(std::uint64_t number, Section section, std::string_view bytes);
 
-// XXH3-128, in hexadecimal.
-std::string DigestOf(std::string_view bytes);
-
-// The kAbout section. It leaves out the `number` and `stored` of `info`, which the frames give.
-struct About {
+// The kMetadata section. It leaves out the `number` and `stored` of `info`, which the frames give.
+struct VersionMetadata {
   VersionInfo info;
   std::uint64_t base = 0;  // the version against which the data is packed, or 0
   std::string encoding;    // the ReadOptions::encoding with which the model was read
 };
 
-std::string AboutBytes(const About& about);
+std::string MetadataBytes(const VersionMetadata& metadata);
 // Nothing if it is malformed, or refers to a version from `number` up.
-std::optional<About> ParseAbout(std::string_view bytes, std::uint64_t number);
+std::optional<VersionMetadata> ParseMetadata(std::string_view bytes, std::uint64_t number);
 
 }  // namespace ifcrev::history

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/hash128.h"
 #include "base/limits.h"
 #include "base/status.h"
 #include "base/strings.h"
@@ -31,7 +32,7 @@ absl::StatusOr<LogReader> LogReader::Open(std::string name,
   // A writer that replaces a torn tail during the scan makes it look like damage, once.
   for (int scans = 0; scans < 2; ++scans) {
     IFCREV_ASSIGN_OR_RETURN(log.layout_, ScanLog(log.name_, *log.file_));
-    IFCREV_RETURN_IF_ERROR(log.Describe());
+    IFCREV_RETURN_IF_ERROR(log.ReadMetadata());
     if (log.Warnings().empty()) break;
   }
   return log;
@@ -42,19 +43,20 @@ absl::StatusOr<LogReader> LogReader::Open(const std::string& path, const Limits&
   return Open(path, std::move(file), limits);
 }
 
-absl::Status LogReader::Describe() {
+absl::Status LogReader::ReadMetadata() {
   entries_.assign(layout_.versions, {});
   versions_.assign(layout_.versions, {.described = false});
   for (const Layout::Record& record : layout_.records) {
     const std::uint64_t number = record.frame.number;
     Entry& entry = entries_[number - 1];
     entry.record = record;
-    const absl::StatusOr<std::string> bytes = ReadSection(number, Section::kAbout);
+    const absl::StatusOr<std::string> bytes = ReadSection(number, Section::kMetadata);
     if (!bytes.ok() && !absl::IsDataLoss(bytes.status())) return bytes.status();
-    if (std::optional<About> about = bytes.ok() ? ParseAbout(*bytes, number) : std::nullopt) {
-      versions_[number - 1] = std::move(about->info);
-      entry.base = about->base;
-      entry.encoding = std::move(about->encoding);
+    if (std::optional<VersionMetadata> metadata =
+            bytes.ok() ? ParseMetadata(*bytes, number) : std::nullopt) {
+      versions_[number - 1] = std::move(metadata->info);
+      entry.base = metadata->base;
+      entry.encoding = std::move(metadata->encoding);
     }
     versions_[number - 1].stored = record.frame.RecordSize();
   }
@@ -77,12 +79,12 @@ std::vector<std::string> LogReader::Warnings() const {
   return {Cat(name_, ": is damaged; ", kAfterDamage)};
 }
 
-std::uint64_t LogReader::HolderOf(std::uint64_t number) const {
+std::uint64_t LogReader::StoredIn(std::uint64_t number) const {
   const std::uint64_t same_as = versions_[number - 1].same_as;
   return same_as != 0 ? same_as : number;
 }
 
-absl::Status LogReader::Lost(std::uint64_t number, std::uint64_t cause) const {
+absl::Status LogReader::DamageError(std::uint64_t number, std::uint64_t cause) const {
   return absl::DataLossError(
       Cat(name_, ": version ", number,
           cause == number ? "" : Cat(" builds on version ", cause, ", which"), " is damaged; ",
@@ -91,7 +93,7 @@ absl::Status LogReader::Lost(std::uint64_t number, std::uint64_t cause) const {
 
 absl::StatusOr<std::string> LogReader::ReadSection(std::uint64_t number, Section section) const {
   const std::optional<Layout::Record>& record = entries_[number - 1].record;
-  if (!record) return Lost(number, number);
+  if (!record) return DamageError(number, number);
   const std::uint64_t size = record->frame.sizes[static_cast<int>(section)];
   IFCREV_ASSIGN_OR_RETURN(
       std::string bytes,
@@ -99,7 +101,7 @@ absl::StatusOr<std::string> LogReader::ReadSection(std::uint64_t number, Section
   const std::string_view view = bytes;
   if (view.size() < size ||
       view.substr(size) != SectionChecksum(number, section, view.substr(0, size))) {
-    return Lost(number, number);
+    return DamageError(number, number);
   }
   bytes.resize(size);
   return bytes;
@@ -110,21 +112,21 @@ absl::StatusOr<Unpacked> LogReader::UnpackOne(std::uint64_t number, const Unpack
   IFCREV_RETURN_IF_ERROR(CheckSize(NameOf(number), version.size, limits_));
   IFCREV_ASSIGN_OR_RETURN(const std::string data, ReadSection(number, Section::kData));
   std::optional<Unpacked> unpacked = history::Unpack(data, base, version.size);
-  if (!version.described || !unpacked) return Lost(number, number);
+  if (!version.described || !unpacked) return DamageError(number, number);
   return *std::move(unpacked);
 }
 
-absl::StatusOr<std::shared_ptr<const Unpacked>> LogReader::Unpack(std::uint64_t number,
-                                                                  const Unpackings& known) const {
+absl::StatusOr<std::shared_ptr<const Unpacked>> LogReader::Unpack(
+    std::uint64_t number, const UnpackedVersions& known) const {
   IFCREV_RETURN_IF_ERROR(CheckNumber(number));
   std::vector<std::uint64_t> chain;
-  std::uint64_t link = HolderOf(number);
+  std::uint64_t link = StoredIn(number);
   for (; link != 0 && !known.contains(link); link = BaseOf(link)) chain.push_back(link);
   std::shared_ptr<const Unpacked> current = link != 0 ? known.at(link) : nullptr;
   for (; !chain.empty(); chain.pop_back()) {
     absl::StatusOr<Unpacked> next = UnpackOne(chain.back(), current.get());
     if (!next.ok()) {
-      return absl::IsDataLoss(next.status()) ? Lost(number, chain.back()) : next.status();
+      return absl::IsDataLoss(next.status()) ? DamageError(number, chain.back()) : next.status();
     }
     current = std::make_shared<const Unpacked>(*std::move(next));
   }
@@ -132,10 +134,11 @@ absl::StatusOr<std::shared_ptr<const Unpacked>> LogReader::Unpack(std::uint64_t 
 }
 
 absl::StatusOr<std::string> LogReader::Checkout(std::uint64_t number,
-                                                const Unpackings& known) const {
+                                                const UnpackedVersions& known) const {
   IFCREV_ASSIGN_OR_RETURN(const auto unpacked, Unpack(number, known));
   std::optional<std::string> bytes = BytesOf(*unpacked);
-  if (!bytes || DigestOf(*bytes) != versions_[number - 1].digest) return Lost(number, number);
+  if (!bytes || Hash128::Of(*bytes).Hex() != versions_[number - 1].digest)
+    return DamageError(number, number);
   return *std::move(bytes);
 }
 
@@ -155,7 +158,7 @@ absl::StatusOr<ChangeSet> LogReader::Changes(std::uint64_t number) const {
 }
 
 absl::StatusOr<Model> LogReader::LoadModel(std::uint64_t number, ReadOptions options,
-                                           const Unpackings& known) const {
+                                           const UnpackedVersions& known) const {
   IFCREV_ASSIGN_OR_RETURN(std::string bytes, Checkout(number, known));
   options.encoding = entries_[number - 1].encoding;
   options.lenient = true;  // Whatever the log holds was accepted when it was added.

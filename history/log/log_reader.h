@@ -21,7 +21,7 @@ namespace ifcrev::history {
 absl::Status CheckSize(const std::string& name, std::uint64_t size, const Limits& limits);
 
 // Versions that are unpacked already, by number. Unpacking starts from the nearest of them.
-using Unpackings = std::map<std::uint64_t, std::shared_ptr<const Unpacked>>;
+using UnpackedVersions = std::map<std::uint64_t, std::shared_ptr<const Unpacked>>;
 
 // Safe to use from several threads. Damage is kDataLoss, and a number that no version has is
 // kOutOfRange.
@@ -41,18 +41,19 @@ class LogReader {
   std::vector<std::string> Warnings() const;
 
   // The version that stores the bytes of this one, and the one against which those are packed.
-  std::uint64_t HolderOf(std::uint64_t number) const;
+  std::uint64_t StoredIn(std::uint64_t number) const;
   std::uint64_t BaseOf(std::uint64_t number) const { return entries_[number - 1].base; }
 
   absl::StatusOr<std::string> ReadSection(std::uint64_t number, Section section) const;
   absl::StatusOr<std::shared_ptr<const Unpacked>> Unpack(std::uint64_t number,
-                                                         const Unpackings& known = {}) const;
-  absl::StatusOr<std::string> Checkout(std::uint64_t number, const Unpackings& known = {}) const;
+                                                         const UnpackedVersions& known = {}) const;
+  absl::StatusOr<std::string> Checkout(std::uint64_t number,
+                                       const UnpackedVersions& known = {}) const;
   absl::StatusOr<ChangeSet> Changes(std::uint64_t number) const;
 
   // The version as a model named LOG@N, read in the encoding with which it was added.
   absl::StatusOr<Model> LoadModel(std::uint64_t number, ReadOptions options,
-                                  const Unpackings& known = {}) const;
+                                  const UnpackedVersions& known = {}) const;
   std::string NameOf(std::uint64_t number) const;
 
  private:
@@ -64,9 +65,9 @@ class LogReader {
 
   LogReader() = default;
 
-  absl::Status Describe();
+  absl::Status ReadMetadata();
   absl::StatusOr<Unpacked> UnpackOne(std::uint64_t number, const Unpacked* base) const;
-  absl::Status Lost(std::uint64_t number, std::uint64_t cause) const;
+  absl::Status DamageError(std::uint64_t number, std::uint64_t cause) const;
 
   std::string name_;
   std::shared_ptr<const platform::ReadableFile> file_;

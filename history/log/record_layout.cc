@@ -12,27 +12,27 @@ namespace {
 
 // Whether a crash can have left `found` where `meant` was being written: a disk loses whole
 // sectors, which then read as zeros.
-bool IsPartOf(std::string_view found, std::string_view meant) {
-  for (std::size_t i = 0; i < std::min(found.size(), meant.size()); ++i) {
-    if (found[i] != 0 && found[i] != meant[i]) return false;
+bool IsPartialWrite(std::string_view found, std::string_view expected) {
+  for (std::size_t i = 0; i < std::min(found.size(), expected.size()); ++i) {
+    if (found[i] != 0 && found[i] != expected[i]) return false;
   }
   return true;
 }
 
-// Whether each sector's share of a seal at `offset` is either right or still blank.
-bool IsUnfinishedSeal(std::string_view found, std::string_view meant, std::uint64_t offset) {
+// Whether each sector's share of a trailer at `offset` is either right or still blank.
+bool IsUnfinishedTrailer(std::string_view found, std::string_view expected, std::uint64_t offset) {
   constexpr std::uint64_t kSector = 512;
   const std::size_t split = std::min(kSector - offset % kSector, kFrameSize);
   const auto fits = [](std::string_view share, std::string_view right) {
     return share == right || share.find_first_not_of('\0') == std::string_view::npos;
   };
-  return found.size() == meant.size() && found != meant &&
-         fits(found.substr(0, split), meant.substr(0, split)) &&
-         fits(found.substr(split), meant.substr(split));
+  return found.size() == expected.size() && found != expected &&
+         fits(found.substr(0, split), expected.substr(0, split)) &&
+         fits(found.substr(split), expected.substr(split));
 }
 
-// A writer syncs a record before it writes the seal. So a tail is torn only if no seal is in it,
-// and wherever a later frame shows that the log went on, what lies before that frame is damage.
+// A writer syncs a record before it writes the trailer. So a tail is torn only if no trailer is in
+// it, and wherever a later frame shows that the log went on, what lies before that frame is damage.
 class LogScanner {
  public:
   LogScanner(const platform::ReadableFile& file, std::uint64_t size) : file_(file) {
@@ -45,9 +45,9 @@ class LogScanner {
     for (bool more = true; more && layout_.end < layout_.size;) {
       IFCREV_ASSIGN_OR_RETURN(const std::string bytes, Read(layout_.end, kFrameSize));
       const std::optional<Frame> head = ParseFrame(bytes);
-      const bool fits =
-          head && head->role == Frame::Role::kHead && IsFrom(*head, layout_.versions + 1);
-      IFCREV_ASSIGN_OR_RETURN(more, fits ? PassRecord(*head) : PassLostHead(bytes));
+      const bool fits = head && head->role == Frame::Role::kHead &&
+                        HasPlausibleNumber(*head, layout_.versions + 1);
+      IFCREV_ASSIGN_OR_RETURN(more, fits ? ScanRecord(*head) : ScanPastBadHead(bytes));
     }
     return std::move(layout_);
   }
@@ -60,7 +60,7 @@ class LogScanner {
   }
 
   // A list of versions is as long as the highest number, so that must be in proportion to the file.
-  bool IsFrom(const Frame& frame, std::uint64_t least) const {
+  bool HasPlausibleNumber(const Frame& frame, std::uint64_t least) const {
     return frame.number >= least && frame.number <= 1024 + layout_.size / (2 * kFrameSize);
   }
 
@@ -73,7 +73,7 @@ class LogScanner {
            at = bytes.find(Frame::kMark, at + 1)) {
         const std::optional<Frame> frame =
             ParseFrame(std::string_view(bytes).substr(at, kFrameSize));
-        if (frame && IsFrom(*frame, least)) return Layout::Record{from + at, *frame};
+        if (frame && HasPlausibleNumber(*frame, least)) return Layout::Record{from + at, *frame};
       }
     }
     return std::nullopt;
@@ -93,14 +93,14 @@ class LogScanner {
   }
 
   // These two return false at a torn tail.
-  absl::StatusOr<bool> PassRecord(const Frame& head) {
+  absl::StatusOr<bool> ScanRecord(const Frame& head) {
     const std::uint64_t begin = layout_.end;
     const std::uint64_t end = begin + head.RecordSize();
-    IFCREV_ASSIGN_OR_RETURN(const std::string seal, Read(end - kFrameSize, kFrameSize));
-    const std::string meant = SealBytes(head);
-    layout_.unfinished_seal =
-        end == layout_.size && IsUnfinishedSeal(seal, meant, end - kFrameSize);
-    if (seal == meant || layout_.unfinished_seal) {
+    IFCREV_ASSIGN_OR_RETURN(const std::string trailer, Read(end - kFrameSize, kFrameSize));
+    const std::string expected = TrailerBytes(head);
+    layout_.unfinished_trailer =
+        end == layout_.size && IsUnfinishedTrailer(trailer, expected, end - kFrameSize);
+    if (trailer == expected || layout_.unfinished_trailer) {
       layout_.end = end;
     } else {
       // Bytes may have been taken out, so the next frame can come early.
@@ -116,13 +116,13 @@ class LogScanner {
     return true;
   }
 
-  absl::StatusOr<bool> PassLostHead(std::string_view bytes) {
+  absl::StatusOr<bool> ScanPastBadHead(std::string_view bytes) {
     const std::uint64_t begin = layout_.end;
     IFCREV_ASSIGN_OR_RETURN(const auto next, FindFrame(begin, layout_.versions + 1));
     if (!next) {
       const bool unfinished =
           bytes.size() < kFrameSize ||
-          (IsPartOf(bytes, Frame::kMark) && (bytes.front() == 0 || bytes.back() == 0));
+          (IsPartialWrite(bytes, Frame::kMark) && (bytes.front() == 0 || bytes.back() == 0));
       if (unfinished && !AfterDamage(begin)) return false;
       SkipDamage(begin, layout_.size);
     } else if (next->frame.role == Frame::Role::kHead) {
@@ -155,7 +155,8 @@ absl::StatusOr<Layout> ScanLog(const std::string& name, const platform::Readable
                                         ", and this ifcrev knows only format ", kLogFormat,
                                         "; use a newer ifcrev"));
   }
-  if (!whole && size <= kHeaderSize && IsPartOf(header, LogHeader())) return Layout{.size = size};
+  if (!whole && size <= kHeaderSize && IsPartialWrite(header, LogHeader()))
+    return Layout{.size = size};
   IFCREV_ASSIGN_OR_RETURN(Layout layout, LogScanner(file, size).Run(whole));
   layout.stated_format = format;
   if (!whole && layout.versions == 0) {

@@ -25,11 +25,11 @@ struct Layout {
 
   std::vector<Record> records;  // by rising number; damage may have taken some out
   std::vector<Gap> gaps;
-  std::uint64_t versions = 0;       // the highest number that a frame bears witness to
+  std::uint64_t versions = 0;       // the highest number that any frame states
   std::uint64_t size = 0;           // of the file
   std::uint64_t end = 0;            // where the torn tail starts; 0 if not even the header is whole
   std::uint32_t stated_format = 0;  // above ours only in a header that fails its checksum
-  bool unfinished_seal = false;     // a crash has left zeros in the last record's seal
+  bool unfinished_trailer = false;  // a crash has left zeros in the last record's trailer
 };
 
 // Fails if the file is no log, is one in a newer format, or cannot be read. `name` is for messages.

@@ -11,7 +11,7 @@ namespace ifcrev::history {
 namespace {
 
 // Blame reads every change set of a log, so only those that unpack at once get the strong coding.
-constexpr std::uint64_t kModelledChangesUpTo = 4 << 20;
+constexpr std::uint64_t kMaxContextMixedChanges = 4 << 20;
 
 std::optional<std::string> UnpackJson(std::string_view packed, std::uint64_t max_size) {
   const std::optional<Unpacked> unpacked = Unpack(packed, nullptr, max_size);
@@ -23,7 +23,7 @@ std::optional<std::string> UnpackJson(std::string_view packed, std::uint64_t max
 absl::StatusOr<std::string> PackChanges(const ChangeSet& changes) {
   IFCREV_ASSIGN_OR_RETURN(const std::string json,
                           Render(changes, {.format = "json", .compact = true}));
-  Packed packed = Pack(json, nullptr, {.modelled_up_to = kModelledChangesUpTo});
+  Packed packed = Pack(json, nullptr, {.context_mixing_up_to = kMaxContextMixedChanges});
   if (UnpackJson(packed.bytes, json.size()) != json) {
     return absl::InternalError("the change set did not unpack as it was; please report this");
   }

@@ -10,7 +10,7 @@ namespace ifcrev::history {
 namespace {
 
 // False for damage. Any other failure ends the verification.
-absl::StatusOr<bool> IsSound(const absl::Status& status) {
+absl::StatusOr<bool> IsIntact(const absl::Status& status) {
   if (status.ok() || absl::IsDataLoss(status)) return status.ok();
   return status;
 }
@@ -35,7 +35,7 @@ class Verifier {
       std::erase_if(known_,
                     [&](const auto& entry) { return last_use_[entry.first] <= version.number; });
     }
-    result_.torn_bytes = layout.unfinished_seal ? kFrameSize : layout.size - layout.end;
+    result_.torn_bytes = layout.unfinished_trailer ? kFrameSize : layout.size - layout.end;
     return std::move(result_);
   }
 
@@ -55,26 +55,27 @@ class Verifier {
       result_.lost_versions.push_back(number);
       return absl::OkStatus();
     }
-    IFCREV_ASSIGN_OR_RETURN(bool sound, IsSound(log_.ReadSection(number, Section::kData).status()));
+    IFCREV_ASSIGN_OR_RETURN(bool intact,
+                            IsIntact(log_.ReadSection(number, Section::kData).status()));
     bool checks_out = !IsLost(version.same_as) && !IsLost(log_.BaseOf(number));
     if (checks_out) {
-      IFCREV_ASSIGN_OR_RETURN(checks_out, IsSound(Rebuild(number)));
-      sound = sound && checks_out;
+      IFCREV_ASSIGN_OR_RETURN(checks_out, IsIntact(Rebuild(number)));
+      intact = intact && checks_out;
     }
-    if (!sound) Report("the data", number);
+    if (!intact) Report("the data", number);
     if (!checks_out) result_.lost_versions.push_back(number);
     return absl::OkStatus();
   }
 
   absl::Status Rebuild(std::uint64_t number) {
     IFCREV_ASSIGN_OR_RETURN(auto unpacked, log_.Unpack(number, known_));
-    known_[log_.HolderOf(number)] = std::move(unpacked);
+    known_[log_.StoredIn(number)] = std::move(unpacked);
     return log_.Checkout(number, known_).status();
   }
 
   absl::Status CheckChanges(const VersionInfo& version) {
-    IFCREV_ASSIGN_OR_RETURN(const bool sound, IsSound(log_.Changes(version.number).status()));
-    if (sound) return absl::OkStatus();
+    IFCREV_ASSIGN_OR_RETURN(const bool intact, IsIntact(log_.Changes(version.number).status()));
+    if (intact) return absl::OkStatus();
     if (version.stored != 0) Report("the change set", version.number);
     result_.lost_changes.push_back(version.number);
     return absl::OkStatus();
@@ -82,7 +83,7 @@ class Verifier {
 
   const LogReader& log_;
   std::vector<std::uint64_t> last_use_;  // by number: the last version that builds on it
-  Unpackings known_;
+  UnpackedVersions known_;
   Verification result_;
 };
 

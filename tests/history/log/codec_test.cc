@@ -101,10 +101,10 @@ std::string Utf16(std::string_view ascii, bool big_endian) {
 
 class Codec : public ::testing::TestWithParam<std::uint64_t> {
  protected:
-  PackOptions options() const { return {.modelled_up_to = GetParam(), .threads = 1}; }
+  PackOptions options() const { return {.context_mixing_up_to = GetParam(), .threads = 1}; }
 };
 
-INSTANTIATE_TEST_SUITE_P(StreamsAndModelled, Codec, ::testing::Values(0, 1 << 20));
+INSTANTIATE_TEST_SUITE_P(StreamsAndContextMixing, Codec, ::testing::Values(0, 1 << 20));
 
 TEST_P(Codec, GivesAnyTextBackAfterAnyEdit) {
   std::mt19937 random(7);
@@ -159,14 +159,14 @@ TEST_P(Codec, MalformedInputIsRefusedOrGivesBoundedText) {
   EXPECT_GT(refused, 0);
 }
 
-TEST(ModelledCoding, ANewLineOrderCostsAboutThePermutation) {
+TEST(ContextMixing, ANewLineOrderCostsAboutThePermutation) {
   constexpr std::size_t kPermutationBytes = 2382;  // log2(2000!) / 8
-  EXPECT_LT(PackSeries({Mesh(1), Mesh(1, /*shuffled=*/true)}, {.modelled_up_to = 1 << 20}),
+  EXPECT_LT(PackSeries({Mesh(1), Mesh(1, /*shuffled=*/true)}, {.context_mixing_up_to = 1 << 20}),
             kPermutationBytes * 13 / 10);
 }
 
-TEST(ModelledCoding, AModelThatOutgrowsItStandsAloneAndDoesNotComeBackAtOnce) {
-  const PackOptions options = {.modelled_up_to = 1000};
+TEST(ContextMixing, AModelThatOutgrowsItStandsAloneAndDoesNotComeBackAtOnce) {
+  const PackOptions options = {.context_mixing_up_to = 1000};
   std::optional<Unpacked> base;
   std::vector<bool> needs_base;
   for (const std::size_t size : {900, 1000, 1001, 990, 980, 400}) {
@@ -180,9 +180,9 @@ TEST(ModelledCoding, AModelThatOutgrowsItStandsAloneAndDoesNotComeBackAtOnce) {
 TEST(Decimal, GuessesTheDigitsOfAFloatAndTheNextOfASeries) {
   const std::string_view single = "0.5303646326065063";
   for (std::size_t length = 11; length < single.size(); ++length) {
-    EXPECT_EQ(NextDigitOfSingle(DigitsOf(single.substr(0, length))), single[length]);
+    EXPECT_EQ(NextDigitOfFloat(DigitsOf(single.substr(0, length))), single[length]);
   }
-  EXPECT_EQ(NextDigitOfSingle(DigitsOf("0.53036463999")), 0);
+  EXPECT_EQ(NextDigitOfFloat(DigitsOf("0.53036463999")), 0);
   EXPECT_EQ(Extrapolate({"-3.", "-2.5", "-2.", "-1.5"}), "-3.500000000");
   EXPECT_EQ(Extrapolate({"16.", "9.", "4.", "1."}), "25.000000000");
 }

@@ -28,7 +28,7 @@ TEST(LogCost, ListShowAndBlameReadNoModelData) {
 }
 
 TEST(LogCost, ChainsStayShortAndEditsAreSeldomStoredAgain) {
-  std::vector<history::Link> links = {{.holder = 1}};
+  std::vector<history::DeltaLink> links = {{.stored_in = 1}};
   std::vector<std::size_t> lengths = {0, 1};
   std::vector<int> copies(1001);  // of the edit that made each version
   for (std::uint64_t number = 2; number <= 1000; ++number) {
@@ -54,7 +54,7 @@ TEST(LogCost, ChainsStayShortThroughReverts) {
   std::size_t longest = 0;
   for (const VersionInfo& version : log.versions()) {
     std::size_t length = 0;
-    for (auto link = log.HolderOf(version.number); link != 0; link = log.BaseOf(link)) ++length;
+    for (auto link = log.StoredIn(version.number); link != 0; link = log.BaseOf(link)) ++length;
     longest = std::max(longest, length);
   }
   EXPECT_EQ(longest, history::kLongestChain);

@@ -112,7 +112,7 @@ TEST(LogCrash, APowerCutAfterAnyOperationLosesNoVersion) {
 
 TEST(LogCrash, APowerCutMayLeaveHalfOfAFrame) {
   const std::string hut = ProjectNamed("Hut");
-  // Messages of these lengths move the head, and then the seal, across the edge of a sector.
+  // Messages of these lengths move the head, and then the trailer, across the edge of a sector.
   for (std::size_t length = 0; length < 512; length += history::kFrameSize - 1) {
     SCOPED_TRACE(length);
     SimulatedDisk disk;

@@ -1,4 +1,5 @@
 // Bytes of a log that are no longer what was written.
+#include "base/hash128.h"
 #include "history/codec/wire.h"
 #include "history/log/append.h"
 #include "history/log/small_log.h"
@@ -21,7 +22,7 @@ Verification LossAt(const history::Layout& layout, std::size_t offset) {
   for (const history::Layout::Record& record : layout.records) {
     const std::uint64_t number = record.frame.number;
     if (IsInSection(record, Section::kChanges, offset)) loss.lost_changes = {number};
-    if (IsInSection(record, Section::kAbout, offset) ||
+    if (IsInSection(record, Section::kMetadata, offset) ||
         (IsInSection(record, Section::kData, offset) && number != 3)) {
       loss.lost_versions = number == 1 ? Numbers{1, 2, 3} : Numbers{number};
     }
@@ -62,7 +63,7 @@ TEST(LogDamage, AFlippedBitInAnyByteIsFoundAndCostsOnlyWhatItHits) {
   }
 }
 
-TEST(LogDamage, ASealAndTheNextHeadCostNoVersion) {
+TEST(LogDamage, ATrailerAndTheNextHeadCostNoVersion) {
   const SmallLog log;
   for (const char filler : {'\0', 'x'}) {
     std::string bytes = log.bytes;
@@ -132,10 +133,12 @@ TEST(LogDamage, ADamagedHeaderThatSaysANewerFormatIsReadButNotWritten) {
 
 // A log with sound checksums whose one version says what it likes.
 std::string ForgedLog(std::uint64_t size, const std::string& data) {
-  const history::About about = {.info = {.size = size, .digest = history::DigestOf("")}};
+  const history::VersionMetadata metadata = {
+      .info = {.size = size, .digest = Hash128::Of("").Hex()}};
   SimulatedDisk disk;
   EXPECT_TRUE(
-      history::AppendRecord(**disk.OpenToWrite(""), {}, {AboutBytes(about), data, data}).ok());
+      history::AppendRecord(**disk.OpenToWrite(""), {}, {MetadataBytes(metadata), data, data})
+          .ok());
   return disk.bytes();
 }
 
@@ -146,7 +149,7 @@ TEST(LogDamage, StatedSizesAreCheckedBeforeMemoryIsTaken) {
     std::string data;
     // Its coding, units and size; then, for streams, a block that is as large.
     for (const std::uint64_t number : Numbers{coding, 0, kHuge, 0, kHuge, 0, 0, 1, 0}) {
-      history::PutNumber(data, number);
+      history::PutVarint(data, number);
     }
     const auto reader = history::LogReader::Open(
         "log", platform::FileInMemory(ForgedLog(kHuge, data)), {.unpacked_size = kHuge});
