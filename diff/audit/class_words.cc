@@ -17,17 +17,17 @@ std::string Alternatives(std::span<const schema::Entity* const> entities) {
 }
 
 std::string SuccessorAdvice(const schema::Entity& entity, const schema::Schema& target) {
-  const schema::Succession succession = schema::SuccessionOf(entity, target);
-  if (succession.successors.empty()) {
-    if (!succession.advice.empty()) return std::string(succession.advice);
+  const schema::Replacement replacement = schema::ReplacementOf(entity, target);
+  if (replacement.successors.empty()) {
+    if (!replacement.advice.empty()) return std::string(replacement.advice);
     return "No class takes its place: keep what matters of it in properties or other classes.";
   }
-  const std::string successors = Alternatives(succession.successors);
-  if (succession.generalizes) {
+  const std::string successors = Alternatives(replacement.successors);
+  if (replacement.generalizes) {
     return Cat("Use the more general ", successors,
                entity.IsA("IfcObject") ? ", and say in ObjectType what it is." : ".");
   }
-  return Cat("Use ", successors, ".", succession.advice.empty() ? "" : " ", succession.advice);
+  return Cat("Use ", successors, ".", replacement.advice.empty() ? "" : " ", replacement.advice);
 }
 
 }  // namespace ifcrev::audit

@@ -71,12 +71,12 @@ class Explainer {
           schema::IsCurrent(*own, pair_.new_schema())) {
         continue;
       }
-      schema::Succession succession = schema::SuccessionOf(*own, pair_.new_schema());
-      std::erase_if(succession.successors, std::not_fn(in_use));
-      if (succession.successors.empty() || succession.generalizes) continue;
+      schema::Replacement replacement = schema::ReplacementOf(*own, pair_.new_schema());
+      std::erase_if(replacement.successors, std::not_fn(in_use));
+      if (replacement.successors.empty() || replacement.generalizes) continue;
       Note note =
-          Migrated("", Cat(own->name, " gave way to ", Alternatives(succession.successors), ", as ",
-                           pair_.new_schema().name(), " does not offer that class."));
+          Migrated("", Cat(own->name, " gave way to ", Alternatives(replacement.successors),
+                           ", as ", pair_.new_schema().name(), " does not offer that class."));
       note.in_old_model = true;
       book_.Add(std::move(note), mapped.instances);
     }

@@ -18,9 +18,9 @@ bool IsDowngrade(const schema::Entity& before, const schema::Entity& after,
   for (const schema::Entity* above = before.supertype; above != nullptr; above = above->supertype) {
     if (schema::Counterpart(*above, target) == &after) return true;
   }
-  const schema::Succession succession = schema::SuccessionOf(before, target);
-  return !schema::IsCurrent(before, target) && succession.generalizes &&
-         succession.successors[0] == &after;
+  const schema::Replacement replacement = schema::ReplacementOf(before, target);
+  return !schema::IsCurrent(before, target) && replacement.generalizes &&
+         replacement.successors[0] == &after;
 }
 
 Note Downgraded(const schema::Entity& before, const schema::Entity& after,
@@ -30,8 +30,8 @@ Note Downgraded(const schema::Entity& before, const schema::Entity& after,
   if (schema::IsCurrent(before, target)) {
     note = Lost(true, "", Cat(fell, ", although ", target.name(), " has that class."),
                 Cat("Export it as ", schema::Counterpart(before, target)->name, "."));
-  } else if (const schema::Succession succession = schema::SuccessionOf(before, target);
-             !succession.generalizes && !succession.successors.empty()) {
+  } else if (const schema::Replacement replacement = schema::ReplacementOf(before, target);
+             !replacement.generalizes && !replacement.successors.empty()) {
     note =
         Lost(true, "", Cat(fell, ", although ", target.name(), " has a successor to that class."),
              SuccessorAdvice(before, target));

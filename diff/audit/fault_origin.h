@@ -10,7 +10,7 @@
 
 namespace ifcrev::audit {
 
-using FaultIdentity = std::tuple<validate::Flaw, std::string, std::string>;
+using FaultIdentity = std::tuple<validate::FaultKind, std::string, std::string>;
 
 // A fault that is no matter of the migration, and so is at most a warning in an audit of one.
 Note ExistingFaultNote(const validate::Fault& fault);

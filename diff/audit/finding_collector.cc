@@ -48,7 +48,7 @@ Note NoteOf(const validate::Fault& fault, Topic topic) {
           .attribute = fault.attribute,
           .message = fault.message,
           .remedy = fault.remedy,
-          .detail = fault.flaw == validate::Flaw::kUnknownProperty ? fault.detail : "",
+          .detail = fault.kind == validate::FaultKind::kUnknownProperty ? fault.detail : "",
           .rule = fault.rule};
 }
 

@@ -6,7 +6,7 @@
 #include "base/strings.h"
 #include "schema/queries.h"
 #include "schema/renames.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 
 namespace ifcrev::audit {
 namespace {
@@ -25,7 +25,7 @@ std::optional<Note> FateOfClass(const schema::Entity& own, const schema::Schema&
                       SuccessorAdvice(own, target));
   }
   if (there->abstract && !own.abstract) {
-    const bool advised = !schema::SuccessionOf(own, target).successors.empty();
+    const bool advised = !schema::ReplacementOf(own, target).successors.empty();
     return TargetNote(Severity::kError, code::kEntityAbstract, "",
                       Cat(there->name, " is abstract in ", target.name(), "."),
                       advised ? SuccessorAdvice(own, target) : "Use one of its subtypes.");

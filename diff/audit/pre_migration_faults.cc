@@ -13,11 +13,11 @@ Note TargetFaultNote(const validate::Fault& fault) {
   Note note = NoteOf(fault, Topic::kTarget);
   // A set that is standard now and will not be is more than a matter of naming.
   note.severity = std::min(fault.severity, Severity::kWarning);
-  if (fault.flaw == validate::Flaw::kMissingValue) {
+  if (fault.kind == validate::FaultKind::kMissingValue) {
     note.code = code::kAttributeRequired;
-  } else if (fault.flaw == validate::Flaw::kUnknownLiteral) {
+  } else if (fault.kind == validate::FaultKind::kUnknownLiteral) {
     note.code = code::kLiteralRemoved;
-  } else if (fault.flaw == validate::Flaw::kInverseCount) {
+  } else if (fault.kind == validate::FaultKind::kInverseCount) {
     note.code = code::kRule;
     note.rule = fault.attribute;
   } else if (fault.rule.empty()) {

@@ -16,10 +16,11 @@ void ForEachUse(const step::Columns& columns, Visit visit) {
     const step::Layout& layout = columns.LayoutOf(index);
     for (const step::Reference& reference : columns.ReferencesOf(index)) {
       if (reference.target == step::kNoIndex) continue;
-      const bool backwards = layout.role == step::Role::kRelationship
-                                 ? columns.LayoutOf(reference.target).role == step::Role::kObject
-                                 : reference.slot < layout.slots.size() &&
-                                       layout.slots[reference.slot].use == step::Use::kDescribes;
+      const bool backwards =
+          layout.role == step::Role::kRelationship
+              ? columns.LayoutOf(reference.target).role == step::Role::kObject
+              : reference.slot < layout.slots.size() &&
+                    layout.slots[reference.slot].role == step::AttributeRole::kDescribes;
       if (backwards) {
         visit(index, reference.target);
       } else {

@@ -142,7 +142,7 @@ double Equality::Sketch(const model::CanonicalModel& model, step::Instance insta
   }
   for (const step::Reference& reference : instance.references()) {
     if (reference.target == step::kNoIndex ||
-        instance.layout().slots[reference.slot].use != step::Use::kValue)
+        instance.layout().slots[reference.slot].role != step::AttributeRole::kValue)
       continue;
     sum += Sketch(model, model.table()[reference.target], depth + 1);
   }

@@ -21,7 +21,8 @@ std::optional<std::map<std::string, NamedValue>> NamedValuesOf(
   for (const step::Instance set : sets) {
     if (!set.class_name().ends_with("Properties")) return std::nullopt;
     for (const step::Slot& slot : set.layout().slots) {
-      if (slot.use != step::Use::kValue || slot.symbol == "Name" || !set[slot.symbol]) continue;
+      if (slot.role != step::AttributeRole::kValue || slot.symbol == "Name" || !set[slot.symbol])
+        continue;
       const std::vector<step::Instance> members = set.FollowAll(slot.symbol);
       if (members.empty() && !values.try_emplace(slot.name, NamedValue{set, &slot}).second)
         return std::nullopt;

@@ -10,7 +10,7 @@ namespace ifcrev::compare {
 namespace {
 
 bool IsContent(step::Instance owner, const step::Slot& slot) {
-  return slot.use == step::Use::kValue && !model::IsUnitSlot(owner, slot);
+  return slot.role == step::AttributeRole::kValue && !model::IsUnitSlot(owner, slot);
 }
 
 // The position in `before` of what `slot` of `after` holds.

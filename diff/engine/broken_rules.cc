@@ -36,23 +36,23 @@ bool CanBreakRule(const Change& change) {
 }
 
 bool LeadsTo(const Change& change, const validate::Fault& fault) {
-  switch (fault.flaw) {
-    case validate::Flaw::kUnlabelled:
+  switch (fault.kind) {
+    case validate::FaultKind::kUnlabelled:
       return ChangesAttribute(change, "PredefinedType") || ChangesAttribute(change, fault.detail);
-    case validate::Flaw::kTypeOverridden:
+    case validate::FaultKind::kTypeOverridden:
       return ChangesAttribute(change, "PredefinedType") || change.kind == ChangeKind::kType;
-    case validate::Flaw::kContainment:
+    case validate::FaultKind::kContainment:
       return change.kind == ChangeKind::kSpatial;
-    case validate::Flaw::kUncontained:
+    case validate::FaultKind::kUncontained:
       return change.kind == ChangeKind::kSpatial || change.relationship == "IfcRelAggregates";
-    case validate::Flaw::kComposition:
+    case validate::FaultKind::kComposition:
       return ChangesAttribute(change, "CompositionType") ||
              change.relationship == "IfcRelAggregates";
-    case validate::Flaw::kPlacement:
+    case validate::FaultKind::kPlacement:
       return change.kind == ChangeKind::kPlacement;
-    case validate::Flaw::kMisplacedSet:
+    case validate::FaultKind::kMisplacedSet:
       return change.set == fault.attribute;
-    case validate::Flaw::kUnknownProperty:
+    case validate::FaultKind::kUnknownProperty:
       return change.set == fault.attribute &&
              Cat(change.name, ".").starts_with(Cat(fault.detail, "."));
     default:
@@ -92,11 +92,11 @@ class Marker {
     }
     for (Change& change : changes) {
       if (ChangesAttribute(change, "PredefinedType")) {
-        MarkDependents(change, object, "IfcRelDefinesByType", validate::Flaw::kTypeOverridden);
+        MarkDependents(change, object, "IfcRelDefinesByType", validate::FaultKind::kTypeOverridden);
       } else if (ChangesAttribute(change, "CompositionType") || change.kind == ChangeKind::kClass) {
-        MarkDependents(change, object, "IfcRelAggregates", validate::Flaw::kComposition);
+        MarkDependents(change, object, "IfcRelAggregates", validate::FaultKind::kComposition);
       } else if (change.kind == ChangeKind::kSpatial) {
-        MarkDependents(change, object, "IfcRelAggregates", validate::Flaw::kUncontained);
+        MarkDependents(change, object, "IfcRelAggregates", validate::FaultKind::kUncontained);
       }
     }
   }
@@ -122,12 +122,12 @@ class Marker {
 
   // A change on a type or a whole can put its occurrences or parts at fault.
   void MarkDependents(Change& change, model::ObjectId object, step::Symbol relationship,
-                      validate::Flaw flaw) {
+                      validate::FaultKind fault_kind) {
     for (const step::Instance dependent : model::Linked(new_model_, object, relationship, false)) {
       const model::ObjectId id = new_model_.ObjectOf(dependent);
       if (id == model::kNoObject) continue;
       for (const validate::Fault& fault : NewFaults(id)) {
-        if (fault.flaw == flaw) return Mark(change, fault);
+        if (fault.kind == fault_kind) return Mark(change, fault);
       }
     }
   }

@@ -7,7 +7,7 @@
 #include "report/outline/outline.h"
 #include "report/overview.h"
 #include "report/writers.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 #include "text/printable.h"
 
 namespace ifcrev::report {

@@ -8,7 +8,7 @@
 #include "base/strings.h"
 #include "engine/status_counts.h"
 #include "model/value_text.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 #include "text/printable.h"
 
 namespace ifcrev::report {

@@ -8,7 +8,7 @@
 #include "platform/paths.h"
 #include "schema/builtin.h"
 #include "schema/express.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 #include "text/suggest.h"
 
 namespace ifcrev::schema_diff {

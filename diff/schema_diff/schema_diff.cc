@@ -201,9 +201,9 @@ class SchemaComparer {
       const bool retired =
           change.item == "entity" && (change.action == "removed" || change.action == "deprecated");
       if (!retired && change.new_text != "abstract") continue;
-      const schema::Succession succession = schema::SuccessionOf(entity, after_);
-      if (succession.generalizes) continue;
-      for (const schema::Entity* successor : succession.successors)
+      const schema::Replacement replacement = schema::ReplacementOf(entity, after_);
+      if (replacement.generalizes) continue;
+      for (const schema::Entity* successor : replacement.successors)
         change.successors.emplace_back(successor->name);
     }
   }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/strings.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 #include "text/printable.h"
 #include "wording/classification_text.h"
 #include "wording/link_text.h"

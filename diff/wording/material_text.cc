@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "base/strings.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 #include "text/printable.h"
 
 namespace ifcrev::wording {

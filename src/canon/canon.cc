@@ -80,7 +80,7 @@ CanonicalForm Canonicalize(const Model& model, unsigned threads) {
       platform::ThreadCount(threads));
   std::set<step::Index> materials;
   std::mutex mutex;
-  const auto spell = [&](std::size_t begin, std::size_t end, unsigned worker) {
+  const auto format_range = [&](std::size_t begin, std::size_t end, unsigned worker) {
     std::optional<shape::ShapeQueries>& shape_queries = shape_queries_by_worker[worker];
     if (!shape_queries) shape_queries.emplace(data);
     // One for each task, not each worker: the digests in a cycle depend on where it is entered.
@@ -92,7 +92,7 @@ CanonicalForm Canonicalize(const Model& model, unsigned threads) {
     const std::lock_guard lock(mutex);
     materials.insert(text.materials().begin(), text.materials().end());
   };
-  platform::ParallelRanges(threads, form.objects.size(), objects_per_task, spell);
+  platform::ParallelRanges(threads, form.objects.size(), objects_per_task, format_range);
   // Objects that share a GlobalId must not keep the order of the file.
   std::sort(form.objects.begin(), form.objects.end(), [](const auto& a, const auto& b) {
     return std::tie(a.object.id, a.object.ifc_class, a.object.name, a.lines) <

@@ -18,12 +18,12 @@ std::string CombinedDigest(const std::array<std::uint64_t, kCount>& hashes) {
   return Cat(absl::Hex(XXH3_64bits(hashes.data(), sizeof hashes), absl::kZeroPad16));
 }
 
-struct FactEnd {
+struct RelationshipEnd {
   std::optional<ObjectRef> ref;
   std::uint64_t hash = 0;
 };
 
-FactEnd EndOf(const model::CanonicalModel& model, step::Instance instance) {
+RelationshipEnd EndOf(const model::CanonicalModel& model, step::Instance instance) {
   if (!instance) return {};
   if (const model::ObjectId object = model.ObjectOf(instance); object != model::kNoObject) {
     const std::string_view id = model.object(object).id;
@@ -34,20 +34,20 @@ FactEnd EndOf(const model::CanonicalModel& model, step::Instance instance) {
   return {resource, model.Hash(instance)};
 }
 
-RelationshipDigest FactOf(const model::CanonicalModel& model, model::ObjectId object,
-                          const model::Link& link) {
+RelationshipDigest DigestOfLink(const model::CanonicalModel& model, model::ObjectId object,
+                                const model::Link& link) {
   const step::Instance relationship = model.table()[link.relationship];
-  FactEnd relating = EndOf(model, model.instance(object));
-  FactEnd related = EndOf(model, model.table()[link.other]);
+  RelationshipEnd relating = EndOf(model, model.instance(object));
+  RelationshipEnd related = EndOf(model, model.table()[link.other]);
   if (link.related) std::swap(relating, related);
   return {relationship.class_name(), relating.ref, related.ref,
           CombinedDigest<3>({model.RelationshipHash(relationship), relating.hash, related.hash})};
 }
 
-auto FactOrder(const RelationshipDigest& fact) {
+auto SortKey(const RelationshipDigest& entry) {
   using View = std::string_view;
-  return std::tuple(View(fact.ifc_class), fact.related ? View(fact.related->id) : View(),
-                    fact.relating ? View(fact.relating->id) : View(), View(fact.digest));
+  return std::tuple(View(entry.ifc_class), entry.related ? View(entry.related->id) : View(),
+                    entry.relating ? View(entry.relating->id) : View(), View(entry.digest));
 }
 
 }  // namespace
@@ -67,24 +67,24 @@ std::vector<ObjectDigest> ObjectDigests(const Model& model) {
 
 std::vector<RelationshipDigest> RelationshipDigests(const Model& model) {
   const model::CanonicalModel& data = model::CanonicalModel::Of(model);
-  std::vector<RelationshipDigest> facts;
+  std::vector<RelationshipDigest> digests;
   for (model::ObjectId id = 0; id < data.objects().size(); ++id) {
     for (const model::Link& link : data.links(id)) {
-      // Between two objects, each has a link for the same fact.
+      // Between two objects, each has a link for the same relationship.
       if (link.related || link.other_object == model::kNoObject) {
-        facts.push_back(canon::FactOf(data, id, link));
+        digests.push_back(canon::DigestOfLink(data, id, link));
       }
     }
   }
   for (const step::Instance loose : data.parts().loose_relationships) {
-    facts.push_back({loose.class_name(), {}, {}, canon::CombinedDigest<1>({data.Hash(loose)})});
+    digests.push_back({loose.class_name(), {}, {}, canon::CombinedDigest<1>({data.Hash(loose)})});
   }
-  const auto order = canon::FactOrder;
-  std::sort(facts.begin(), facts.end(), [&](auto& a, auto& b) { return order(a) < order(b); });
-  facts.erase(std::unique(facts.begin(), facts.end(),
-                          [&](auto& a, auto& b) { return order(a) == order(b); }),
-              facts.end());
-  return facts;
+  const auto order = canon::SortKey;
+  std::sort(digests.begin(), digests.end(), [&](auto& a, auto& b) { return order(a) < order(b); });
+  digests.erase(std::unique(digests.begin(), digests.end(),
+                            [&](auto& a, auto& b) { return order(a) == order(b); }),
+                digests.end());
+  return digests;
 }
 
 }  // namespace ifcrev

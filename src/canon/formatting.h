@@ -1,4 +1,4 @@
-// How the canonical form spells numbers, objects and digests.
+// How the canonical form writes numbers, objects and digests.
 #pragma once
 
 #include <cstdint>

@@ -13,9 +13,9 @@
 namespace ifcrev::canon {
 namespace {
 
-class Unfolder {
+class ResourceLineWriter {
  public:
-  explicit Unfolder(ResourceText& text) : text_(text) {}
+  explicit ResourceLineWriter(ResourceText& text) : text_(text) {}
 
   void Content(const std::string& path, step::Instance instance,
                std::span<const step::Symbol> except = {}) {
@@ -36,7 +36,8 @@ class Unfolder {
     // Most relationships have a name, and it is bookkeeping.
     const step::Layout& layout = instance.layout();
     const std::size_t name = layout.Find("Name");
-    const bool titled = name < layout.slots.size() && layout.slots[name].use == step::Use::kValue;
+    const bool titled =
+        name < layout.slots.size() && layout.slots[name].role == step::AttributeRole::kValue;
     lines_[own_line] = Cat(path, " = ", titled ? TitleOf(instance) : text::Printable(layout.name));
     if (!fields.empty()) Append(lines_[own_line], " (", absl::StrJoin(fields, ", "), ")");
   }
@@ -101,21 +102,21 @@ class Unfolder {
 }  // namespace
 
 Lines ReferenceLines(ResourceText& text, const std::string& path, step::Instance instance) {
-  Unfolder unfolder(text);
+  ResourceLineWriter unfolder(text);
   unfolder.Reference(path, instance);
   return unfolder.Finish();
 }
 
 Lines ContentLines(ResourceText& text, const std::string& path, step::Instance instance,
                    std::span<const step::Symbol> except) {
-  Unfolder unfolder(text);
+  ResourceLineWriter unfolder(text);
   unfolder.Content(path, instance, except);
   return unfolder.Finish();
 }
 
 Lines AttributeLines(ResourceText& text, const std::string& path, step::Instance owner,
                      const step::Slot& slot, step::Parameter value) {
-  Unfolder unfolder(text);
+  ResourceLineWriter unfolder(text);
   if (unfolder.Parts(path, slot, value)) return unfolder.Finish();
   return {Cat(path, " = ", text.Attribute(owner, slot, value))};
 }

@@ -14,7 +14,7 @@
 namespace ifcrev::canon {
 namespace {
 
-constexpr int kDeepestSpelling = 200;
+constexpr int kDeepestInlined = 200;
 constexpr std::size_t kLongestList = 300;  // characters
 
 std::uint64_t TextHash(std::string_view text) { return XXH3_64bits(text.data(), text.size()); }
@@ -29,7 +29,8 @@ void ForEachContent(step::Instance instance,
     if (slot == slots.end()) break;
     const bool is_default = slot->has_default && value.literal() == "ELEMENT";
     const bool spent = model::IsUnitSlot(instance, *slot);  // once the values are in SI
-    if (value && slot->use == step::Use::kValue && !is_default && !spent) visit(*slot, value);
+    if (value && slot->role == step::AttributeRole::kValue && !is_default && !spent)
+      visit(*slot, value);
     ++slot;
   }
 }
@@ -85,7 +86,7 @@ std::string ResourceText::Member(step::Instance owner, const step::Slot& slot,
     const model::Measured measured = model::Describe(model_, owner, slot, value);
     return RoundedText(measured.value, measured.unit);
   }
-  if (depth_ >= kDeepestSpelling) return ShortDigest(model_.Hash(owner));
+  if (depth_ >= kDeepestInlined) return ShortDigest(model_.Hash(owner));
   ++depth_;
   std::vector<std::string> members;
   for (const step::Parameter member : value) {
@@ -101,7 +102,7 @@ std::string ResourceText::Member(step::Instance owner, const step::Slot& slot,
 std::uint64_t ResourceText::Digest(step::Instance instance) {
   // The exact hash stands in for what is too deep, and for an instance that a cycle meets again.
   const auto [known, is_new] = digests_.try_emplace(instance.index(), model_.Hash(instance));
-  if (!is_new || depth_ >= kDeepestSpelling) return known->second;
+  if (!is_new || depth_ >= kDeepestInlined) return known->second;
   ++depth_;
   std::string text = instance.class_name();
   ForEachContent(instance, [&](const step::Slot& slot, step::Parameter value) {

@@ -12,7 +12,7 @@ namespace ifcrev::input {
 namespace {
 
 // macOS adds a "._" file of attributes for each real one.
-bool IsClutter(const archive::ZipEntry& entry) {
+bool IsFolderOrMetadata(const archive::ZipEntry& entry) {
   return entry.name.ends_with('/') ||
          std::string_view(entry.name).substr(entry.name.rfind('/') + 1).starts_with("._");
 }
@@ -40,7 +40,7 @@ std::string EntryNames(const std::vector<archive::ZipEntry>& entries) {
 absl::StatusOr<Content> ModelInArchive(const Content& file) {
   IFCREV_ASSIGN_OR_RETURN(const Content archive, file.Inside(Format::kZip));
   IFCREV_ASSIGN_OR_RETURN(std::vector<archive::ZipEntry> entries, archive.Entries());
-  std::erase_if(entries, IsClutter);
+  std::erase_if(entries, IsFolderOrMetadata);
   std::vector<archive::ZipEntry> models;
   std::copy_if(entries.begin(), entries.end(), std::back_inserter(models),
                [&](const archive::ZipEntry& entry) {

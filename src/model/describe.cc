@@ -52,7 +52,8 @@ class InverseResource {
     ++depth_;
     auto slot = instance.layout().slots.begin();
     for (const step::Parameter value : instance.parameters()) {
-      const bool shown = slot->use == step::Use::kValue && !IsUnitSlot(instance, *slot) &&
+      const bool shown = slot->role == step::AttributeRole::kValue &&
+                         !IsUnitSlot(instance, *slot) &&
                          (in_full || slot->symbol == "Name" || slot->symbol == "ContextIdentifier");
       if (Value described = shown && value ? Attribute(instance, *slot, value).Nested() : Value();
           !described.is_null()) {

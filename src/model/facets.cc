@@ -28,7 +28,7 @@ void AddWords(Object& object, std::vector<FacetWord>& words) {
 // Tells apart objects that share a GlobalId.
 std::uint64_t OwnContent(const CanonicalModel& model, step::Instance instance) {
   return model.ContentHash(instance, [&](std::size_t slot) {
-    return instance.layout().slots[slot].use == step::Use::kValue;
+    return instance.layout().slots[slot].role == step::AttributeRole::kValue;
   });
 }
 
@@ -76,7 +76,7 @@ void HashObject(const CanonicalModel& model, const ObjectGraph& graph, ObjectId 
 
 std::optional<Facet> FacetOfAttribute(step::Instance object, const step::Slot& slot,
                                       step::Instance project) {
-  if (slot.use != step::Use::kValue) return std::nullopt;
+  if (slot.role != step::AttributeRole::kValue) return std::nullopt;
   if (slot.symbol == "ObjectPlacement") return Facet::kPlacement;
   if (slot.symbol == "Representation" || slot.symbol == "RepresentationMaps") return Facet::kShape;
   if (slot.symbol == "HasPropertySets") return Facet::kProperties;
@@ -91,7 +91,7 @@ std::optional<Facet> FacetOfAttribute(step::Instance object, const step::Slot& s
 std::uint64_t HashRelationship(const CanonicalModel& model, step::Instance relationship) {
   const step::Layout& layout = relationship.layout();
   return model.ContentHash(relationship, [&](std::size_t slot) {
-    return layout.slots[slot].use == step::Use::kValue && slot != layout.relating &&
+    return layout.slots[slot].role == step::AttributeRole::kValue && slot != layout.relating &&
            slot != layout.related;
   });
 }

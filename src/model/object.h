@@ -39,7 +39,7 @@ struct Link {
 };
 
 struct Object {
-  std::string_view id;  // the GlobalId. Flawed files repeat it or leave it empty.
+  std::string_view id;  // the GlobalId. Invalid files repeat it or leave it empty.
   step::Index instance = step::kNoIndex;
   ObjectId type = kNoObject;    // its type object
   ObjectId parent = kNoObject;  // its container, or else its whole or host. Never forms a cycle.

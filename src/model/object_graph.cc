@@ -12,7 +12,7 @@ namespace ifcrev::model {
 namespace {
 
 // What the relationships of one layout mean.
-struct Meaning {
+struct RelationshipKind {
   Facet facet;
   bool shows_on_both_ends;
   int parent_rank;  // above 0 if the relating object is a parent; the highest wins
@@ -43,7 +43,7 @@ int ParentRank(const step::Layout& layout) {
 std::uint64_t TieBreak(const step::Table& table, step::Index index) {
   std::uint64_t sum = table.columns().RootedOf(index).own_hash;
   for (const step::Reference& reference : table.columns().ReferencesOf(index)) {
-    if (table[index].layout().slots[reference.slot].use != step::Use::kValue) continue;
+    if (table[index].layout().slots[reference.slot].role != step::AttributeRole::kValue) continue;
     sum += step::Mix(table[reference.target].hash());
   }
   return sum;
@@ -90,10 +90,11 @@ class LinkCollector {
  public:
   LinkCollector(const step::Table& table, ObjectGraph& graph) : table_(table), graph_(graph) {
     for (const step::Layout* layout : table.columns().layouts) {
-      meanings_.push_back(
-          layout->role != step::Role::kRelationship
-              ? Meaning{}
-              : Meaning{FacetOf(*layout), layout->IsA("IfcRelVoidsElement"), ParentRank(*layout)});
+      meanings_.push_back(layout->role != step::Role::kRelationship
+                              ? RelationshipKind{}
+                              : RelationshipKind{FacetOf(*layout),
+                                                 layout->IsA("IfcRelVoidsElement"),
+                                                 ParentRank(*layout)});
     }
   }
 
@@ -130,7 +131,7 @@ class LinkCollector {
     }
   }
 
-  absl::Status Add(step::Index relationship, const Meaning& meaning) {
+  absl::Status Add(step::Index relationship, const RelationshipKind& meaning) {
     ListEnds(relationship, table_[relationship].layout().relating, relating_);
     ListEnds(relationship, table_[relationship].layout().related, related_);
     // IFC2X3 lets a space boundary have no element.
@@ -151,7 +152,8 @@ class LinkCollector {
     return absl::OkStatus();
   }
 
-  void AddPair(step::Index relationship, const Meaning& meaning, End relating, End related) {
+  void AddPair(step::Index relationship, const RelationshipKind& meaning, End relating,
+               End related) {
     if (relating.object != kNoObject) {
       const bool reported = related.object == kNoObject || meaning.shows_on_both_ends;
       found_.emplace_back(relating.object,
@@ -159,7 +161,7 @@ class LinkCollector {
                                reported ? Facet::kRelationships : meaning.facet, false, reported});
     }
     if (related.object == kNoObject) return;
-    // A type or a place that is no object is a flaw, which only the general comparer can show.
+    // A type or a place that is no object is invalid, which only the general comparer can show.
     const bool needs_object = meaning.facet == Facet::kType || meaning.facet == Facet::kSpatial;
     const Facet facet =
         needs_object && relating.object == kNoObject ? Facet::kRelationships : meaning.facet;
@@ -186,7 +188,7 @@ class LinkCollector {
 
   const step::Table& table_;
   ObjectGraph& graph_;
-  std::vector<Meaning> meanings_;  // by layout
+  std::vector<RelationshipKind> meanings_;  // by layout
   std::vector<std::pair<ObjectId, Link>> found_;
   std::vector<int> parent_ranks_;
   std::vector<End> relating_;

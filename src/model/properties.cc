@@ -64,7 +64,8 @@ void AppendProperties(step::Instance set, std::vector<Property>& out) {
   if (!IsPredefinedSet(set)) return AppendMembers(set, outer, 0, out);
   auto slot = set.layout().slots.begin();
   for (const step::Parameter value : set.parameters()) {
-    if (value && slot->use == step::Use::kValue) out.push_back({outer.set, slot->name, false, set});
+    if (value && slot->role == step::AttributeRole::kValue)
+      out.push_back({outer.set, slot->name, false, set});
     ++slot;
   }
 }

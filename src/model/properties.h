@@ -35,7 +35,7 @@ std::string SetName(step::Instance set);
 // Appends the members of one set.
 void AppendProperties(step::Instance set, std::vector<Property>& out);
 
-// Sorted by set and name. Flawed files repeat a name with different values; equal ones count once.
+// Sorted by set and name. Invalid files repeat a name with different values; equal ones count once.
 std::vector<Property> PropertiesOf(std::span<const step::Instance> sets);
 std::vector<Property> OwnProperties(const CanonicalModel& model, ObjectId object);
 // Those, and the ones that the object inherits from its type.

@@ -37,37 +37,37 @@ bool IsBareClass(const Value& value) {
 }
 
 // Writes one value at one precision.
-class Speller {
+class ValueFormatter {
  public:
-  Speller(const ValueText& values, int digits, bool with_ids)
+  ValueFormatter(const ValueText& values, int digits, bool with_ids)
       : values_(values), digits_(digits), with_ids_(with_ids) {}
 
-  std::string Spell(const Value& value, std::string_view si) const {
+  std::string Format(const Value& value, std::string_view si) const {
     if (value.is_null()) return "(none)";
     if (const bool* truth = value.boolean()) return *truth ? "true" : "false";
     if (const std::string* text = value.text()) {
       return LooksLikeLiteral(*text) ? *text : QuotedText(*text);
     }
-    if (value.record() != nullptr) return SpellRecord(value, si);
+    if (value.record() != nullptr) return FormatRecord(value, si);
     if (HoldsOnlyNumbers(value)) {
       const DisplayUnit unit = values_.UnitFor(si);
-      return Cat(SpellNumbers(value, unit), unit.symbol.empty() ? "" : " ",
+      return Cat(FormatNumbers(value, unit), unit.symbol.empty() ? "" : " ",
                  text::Printable(unit.symbol));
     }
     std::string members;
     for (const Value& member : *value.list()) {
-      Append(members, members.empty() ? "" : ", ", Spell(member, si));
+      Append(members, members.empty() ? "" : ", ", Format(member, si));
     }
     return value.list()->size() == 1 ? members : Cat("(", members, ")");
   }
 
  private:
-  std::string SpellNumbers(const Value& value, const DisplayUnit& unit) const {
+  std::string FormatNumbers(const Value& value, const DisplayUnit& unit) const {
     if (const Value::List* list = value.list()) {
       std::string members;
       for (const Value& member : *list) {
         Append(members, members.empty() ? "" : ", ",
-               IsNoise(member, 1e-9) ? "0" : SpellNumbers(member, unit));
+               IsNoise(member, 1e-9) ? "0" : FormatNumbers(member, unit));
       }
       return Cat("(", members, ")");
     }
@@ -89,10 +89,10 @@ class Speller {
            std::abs(*coordinate.real()) < least;
   }
 
-  std::string SpellRecord(const Value& value, std::string_view si) const {
+  std::string FormatRecord(const Value& value, std::string_view si) const {
     const Value::Record& fields = *value.record();
     if (const std::string* unit = value["unit"].text(); unit != nullptr && fields.size() == 2) {
-      if (fields.front().name == "value") return Spell(value["value"], *unit);
+      if (fields.front().name == "value") return Format(value["value"], *unit);
     }
     const std::string* ifc_class = value["class"].text();
     const std::string* id = value["id"].text();
@@ -111,7 +111,7 @@ class Speller {
                            (name != nullptr && field.name == name_field);
       if (field.value.is_null() || (ifc_class != nullptr && in_head)) continue;
       Append(rest, rest.empty() ? "" : ", ", text::Printable(field.name), " ",
-             Spell(field.value, si));
+             Format(field.value, si));
     }
     if (head.empty()) return rest.empty() ? "()" : rest;
     return rest.empty() ? head : Cat(head, " (", rest, ")");
@@ -127,7 +127,7 @@ class Speller {
 ValueText::ValueText(std::vector<DisplayUnit> units) : units_(std::move(units)) {}
 
 std::string ValueText::Of(const Value& value, std::string_view unit, int digits) const {
-  return Speller(*this, digits, false).Spell(value, unit);
+  return ValueFormatter(*this, digits, false).Format(value, unit);
 }
 
 std::pair<std::string, std::string> ValueText::OfPair(const Value& old_value,
@@ -137,15 +137,15 @@ std::pair<std::string, std::string> ValueText::OfPair(const Value& old_value,
       !(LooksLikeLiteral(*old_value.text()) && LooksLikeLiteral(*new_value.text()))) {
     return {QuotedText(*old_value.text()), QuotedText(*new_value.text())};
   }
-  const auto spell = [&](int digits, bool with_ids) {
-    const Speller speller(*this, digits, with_ids);
-    return std::pair(speller.Spell(old_value, unit), speller.Spell(new_value, unit));
+  const auto format_both = [&](int digits, bool with_ids) {
+    const ValueFormatter formatter(*this, digits, with_ids);
+    return std::pair(formatter.Format(old_value, unit), formatter.Format(new_value, unit));
   };
-  auto usual = spell(kUsualDigits, false);
+  auto usual = format_both(kUsualDigits, false);
   if (usual.first != usual.second) return usual;
-  if (auto named = spell(kUsualDigits, true); named.first != named.second) return named;
+  if (auto named = format_both(kUsualDigits, true); named.first != named.second) return named;
   for (int digits = kUsualDigits + 1; digits <= kAllDigits; ++digits) {
-    if (auto finer = spell(digits, false); finer.first != finer.second) return finer;
+    if (auto finer = format_both(digits, false); finer.first != finer.second) return finer;
   }
   return usual;
 }

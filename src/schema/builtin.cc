@@ -55,7 +55,7 @@ const Schema& LoadRelease(std::size_t index) {
   std::call_once(once[index], [index] {
     const std::string_view name = kReleases[index].name;
     // Never freed: threads may still use it while the program exits.
-    loaded[index] = new Schema(LoadFacts(name, EmbeddedTable(name)));
+    loaded[index] = new Schema(LoadTable(name, EmbeddedTable(name)));
   });
   return *loaded[index];
 }

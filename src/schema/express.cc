@@ -57,18 +57,18 @@ class ExpressParser {
     }
   }
 
-  absl::StatusOr<Facts> Parse() {
+  absl::StatusOr<SchemaTable> Parse() {
     if (!in_.Accept("SCHEMA")) in_.Unexpected("an EXPRESS file, which starts with 'SCHEMA',");
-    Facts facts{Capitals(in_.TakeName().text)};
+    SchemaTable table{Capitals(in_.TakeName().text)};
     in_.TakeThrough(";");
     while (!in_.Reached({"END_SCHEMA"})) ParseDeclaration();
     in_.Expect("END_SCHEMA");
     for (const auto& [name, text] : definitions_) {
       CheckAncestry(name);
-      facts.text += text;
+      table.text += text;
     }
     IFCREV_RETURN_IF_ERROR(in_.status());
-    return facts;
+    return table;
   }
 
  private:
@@ -314,14 +314,14 @@ class ExpressParser {
 
 }  // namespace
 
-absl::StatusOr<Facts> ExtractFacts(std::string_view text, std::string_view file) {
+absl::StatusOr<SchemaTable> TableFromExpress(std::string_view text, std::string_view file) {
   IFCREV_ASSIGN_OR_RETURN(const std::vector<Token> tokens, Tokenize(text, file));
   return ExpressParser(tokens, file).Parse();
 }
 
 absl::StatusOr<Schema> ReadExpress(std::string_view text, std::string_view file) {
-  IFCREV_ASSIGN_OR_RETURN(Facts facts, ExtractFacts(text, file));
-  return AdoptFacts(facts.schema_name, std::move(facts.text));
+  IFCREV_ASSIGN_OR_RETURN(SchemaTable table, TableFromExpress(text, file));
+  return AdoptTable(table.schema_name, std::move(table.text));
 }
 
 }  // namespace ifcrev::schema

@@ -9,15 +9,15 @@
 
 namespace ifcrev::schema {
 
-struct Facts {
+struct SchemaTable {
   std::string schema_name;
-  std::string text;  // in the form that facts.h describes
+  std::string text;  // in the form that table_format.h describes
 };
 
 // Reads the first schema in `text`, which must define everything that it uses and give an entity
 // one supertype at most. Functions, constants and global rules are passed over. An error names
 // `file` and the line.
-absl::StatusOr<Facts> ExtractFacts(std::string_view text, std::string_view file);
+absl::StatusOr<SchemaTable> TableFromExpress(std::string_view text, std::string_view file);
 
 // The same, as a schema.
 absl::StatusOr<Schema> ReadExpress(std::string_view text, std::string_view file);

@@ -91,18 +91,18 @@ bool IsCurrent(const Entity& entity, const Schema& target) {
   return there != nullptr && !there->abstract && !IsDeprecated(there->name, target);
 }
 
-Succession SuccessionOf(const Entity& entity, const Schema& target) {
+Replacement ReplacementOf(const Entity& entity, const Schema& target) {
   for (const table::Successor& row : table::kSuccessors) {
     if (!Lists(row.entities, entity.name)) continue;
-    Succession succession{{}, row.advice};
+    Replacement replacement{{}, row.advice};
     for (std::string_view names = row.successors; !names.empty();) {
       const Entity* successor = target.FindEntity(TakeUntil(names, ' '));
       if (successor != nullptr && successor->name != entity.name &&
           (!successor->abstract || entity.abstract)) {
-        succession.successors.push_back(successor);
+        replacement.successors.push_back(successor);
       }
     }
-    if (!succession.successors.empty() || row.successors.empty()) return succession;
+    if (!replacement.successors.empty() || row.successors.empty()) return replacement;
   }
   const Entity* general = entity.abstract ? nullptr : Generalization(entity, target);
   if (general == nullptr || general->name == entity.name) return {};
@@ -112,9 +112,9 @@ Succession SuccessionOf(const Entity& entity, const Schema& target) {
 bool Becomes(const Entity& before, const Entity& after, const Schema& target) {
   if (Counterpart(before, target) == &after) return true;
   if (IsCurrent(before, target)) return false;
-  const Succession succession = SuccessionOf(before, target);
-  return !succession.generalizes &&
-         std::count(succession.successors.begin(), succession.successors.end(), &after) != 0;
+  const Replacement replacement = ReplacementOf(before, target);
+  return !replacement.generalizes &&
+         std::count(replacement.successors.begin(), replacement.successors.end(), &after) != 0;
 }
 
 const Attribute* FindAttribute(const Entity& entity, std::string_view name) {

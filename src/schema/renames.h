@@ -19,12 +19,12 @@ const Entity* FindEntityOrRenamed(const Schema& schema, std::string_view name);
 bool IsCurrent(const Entity& entity, const Schema& target);
 
 // What to use in `target` for an entity that is not current there.
-struct Succession {
+struct Replacement {
   std::vector<const Entity*> successors;  // the likeliest first; empty if nothing takes its place
   std::string_view advice;                // a sentence on how to convert, or nothing
   bool generalizes = false;  // the successor is merely a supertype, so a distinction is lost
 };
-Succession SuccessionOf(const Entity& entity, const Schema& target);
+Replacement ReplacementOf(const Entity& entity, const Schema& target);
 
 // Whether `after`, of `target`, is what `before` turns into there: its counterpart, or a successor
 // where it is not current. IfcWallStandardCase becomes IfcWall, and IfcDoorStyle IfcDoorType.

@@ -24,7 +24,7 @@ struct Schema::Storage {
   }
 
   std::string name;
-  std::string adopted_facts;
+  std::string adopted_table;
   std::vector<Entity> entities;
   std::vector<Type> types;
   NameMap<Named> by_name;
@@ -77,13 +77,13 @@ bool TakeLevel(std::string_view& text, Level& level) {
   return true;
 }
 
-// Fills a schema's storage from its facts.
+// Fills a schema's storage from its table.
 class Loader {
  public:
   explicit Loader(Schema::Storage& storage) : storage_(storage) {}
 
-  void Load(std::string_view facts) {
-    const std::vector<Definition> definitions = Definitions(facts);
+  void Load(std::string_view table) {
+    const std::vector<Definition> definitions = Definitions(table);
     const std::size_t entities =
         std::count_if(definitions.begin(), definitions.end(), DefinesEntity);
     storage_.entities.reserve(entities);
@@ -185,18 +185,18 @@ class Loader {
 
 }  // namespace
 
-Schema LoadFacts(std::string_view name, std::string_view facts) {
+Schema LoadTable(std::string_view name, std::string_view table) {
   auto storage = std::make_unique<Schema::Storage>();
   storage->name = name;
-  Loader(*storage).Load(facts);
+  Loader(*storage).Load(table);
   return Schema(std::move(storage));
 }
 
-Schema AdoptFacts(std::string_view name, std::string facts) {
+Schema AdoptTable(std::string_view name, std::string table) {
   auto storage = std::make_unique<Schema::Storage>();
   storage->name = name;
-  storage->adopted_facts = std::move(facts);
-  Loader(*storage).Load(storage->adopted_facts);
+  storage->adopted_table = std::move(table);
+  Loader(*storage).Load(storage->adopted_table);
   return Schema(std::move(storage));
 }
 

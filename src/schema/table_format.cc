@@ -7,18 +7,18 @@ namespace ifcrev::schema {
 namespace {
 
 // The definitions that one table holds itself. Sets `base` to the name of its base, if it has one.
-std::vector<Definition> OwnDefinitions(std::string_view facts, std::string_view& base) {
+std::vector<Definition> OwnDefinitions(std::string_view table, std::string_view& base) {
   std::vector<Definition> definitions;
   base = {};
-  while (!facts.empty()) {
-    const char* const start = facts.data();
-    std::string_view line = TakeUntil(facts, '\n');
+  while (!table.empty()) {
+    const char* const start = table.data();
+    std::string_view line = TakeUntil(table, '\n');
     const std::string_view keyword = TakeUntil(line, ' ');
     if (keyword == "base") {
       base = line;
     } else if (keyword != "#") {
-      while (facts.starts_with(' ')) TakeUntil(facts, '\n');
-      definitions.push_back({TakeUntil(line, ' '), {start, facts.data()}});
+      while (table.starts_with(' ')) TakeUntil(table, '\n');
+      definitions.push_back({TakeUntil(line, ' '), {start, table.data()}});
     }
   }
   return definitions;
@@ -26,9 +26,9 @@ std::vector<Definition> OwnDefinitions(std::string_view facts, std::string_view&
 
 }  // namespace
 
-std::vector<Definition> Definitions(std::string_view facts) {
+std::vector<Definition> Definitions(std::string_view table) {
   std::string_view base;
-  std::vector<Definition> definitions = OwnDefinitions(facts, base);
+  std::vector<Definition> definitions = OwnDefinitions(table, base);
   while (!base.empty()) {
     const std::vector<Definition> inherited = OwnDefinitions(EmbeddedTable(base), base);
     std::vector<Definition> merged;

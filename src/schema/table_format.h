@@ -1,4 +1,4 @@
-// The facts of a schema as text: the form in which schemas are built in, and what the EXPRESS
+// A schema as a table of text: the form in which schemas are built in, and what the EXPRESS
 // reader produces. Definitions are sorted by name, and what one declares is indented under it:
 //
 //   entity IfcProduct IfcObject                 or `abstract`; the supertype, if any, comes last
@@ -30,14 +30,14 @@ struct Definition {
 // The text of a file in tables/, by its name without the ending.
 std::string_view EmbeddedTable(std::string_view name);
 
-// The definitions in `facts`, laid over those of its base, sorted by name.
-std::vector<Definition> Definitions(std::string_view facts);
+// The definitions in `table`, laid over those of its base, sorted by name.
+std::vector<Definition> Definitions(std::string_view table);
 
-// `facts` must be well formed, and outlive the schema.
-Schema LoadFacts(std::string_view name, std::string_view facts);
+// `table` must be well formed, and outlive the schema.
+Schema LoadTable(std::string_view name, std::string_view table);
 
-// As LoadFacts, but the schema keeps the text.
-Schema AdoptFacts(std::string_view name, std::string facts);
+// As LoadTable, but the schema keeps the text.
+Schema AdoptTable(std::string_view name, std::string table);
 
 // Removes from `text` everything up to and including the first `separator`, and returns what came
 // before that.

@@ -34,7 +34,7 @@ class StyleAttributeReader {
       const bool inner_name =
           slot->symbol == "Name" && !path.empty() &&
           (instance.IsA("IfcPresentationStyle") || instance.IsA("IfcCurveStyleFont"));
-      if (slot->use == step::Use::kValue && !inner_name && !IsDefault(*slot, value)) {
+      if (slot->role == step::AttributeRole::kValue && !inner_name && !IsDefault(*slot, value)) {
         // The parts of a surface style have attributes of distinct names.
         const bool plain = instance.IsA("IfcSurfaceStyle") && slot->symbol == "Styles";
         Add(instance, *slot, value, plain ? path : Cat(path, path.empty() ? "" : ".", slot->name));

@@ -53,20 +53,20 @@ Role RoleOf(const Layout& layout) {
   return layout.IsA("IfcRepresentationContext") ? Role::kContext : Role::kResource;
 }
 
-Use UseOf(const Layout& layout, Symbol attribute) {
+AttributeRole AttributeRoleOf(const Layout& layout, Symbol attribute) {
   if (layout.IsA("IfcRoot")) {
-    if (attribute == "GlobalId") return Use::kGlobalId;
-    if (attribute == "OwnerHistory") return Use::kOwnerHistory;
+    if (attribute == "GlobalId") return AttributeRole::kGlobalId;
+    if (attribute == "OwnerHistory") return AttributeRole::kOwnerHistory;
     // A space boundary's name and description give its level.
     const bool labelled = layout.role == Role::kRelationship && !layout.IsA("IfcRelSpaceBoundary");
-    return labelled && (attribute == "Name" || attribute == "Description") ? Use::kLabel
-                                                                           : Use::kValue;
+    return labelled && (attribute == "Name" || attribute == "Description") ? AttributeRole::kLabel
+                                                                           : AttributeRole::kValue;
   }
   for (const InverseResource& inverse_resource : kInverseResources) {
     if (attribute == inverse_resource.attribute && layout.IsA(inverse_resource.entity))
-      return Use::kDescribes;
+      return AttributeRole::kDescribes;
   }
-  return Use::kValue;
+  return AttributeRole::kValue;
 }
 
 // The attribute with the prefix that can hold an instance: others, such as RelatingPriorities,
@@ -97,11 +97,11 @@ void AssignEnds(Layout& layout) {
 
 }  // namespace
 
-void AssignUses(Layout& layout) {
+void AssignRoles(Layout& layout) {
   layout.role = RoleOf(layout);
   if (layout.role == Role::kRelationship) AssignEnds(layout);
   for (Slot& slot : layout.slots) {
-    slot.use = UseOf(layout, slot.symbol);
+    slot.role = AttributeRoleOf(layout, slot.symbol);
     slot.has_default = layout.role == Role::kObject && slot.symbol == "CompositionType";
   }
 }

@@ -5,7 +5,7 @@
 
 namespace ifcrev::step {
 
-// Sets the role of a layout and the use of each slot, from its lineage and its slots' names.
-void AssignUses(Layout& layout);
+// Sets the role of a layout and of each slot, from its lineage and its slots' names.
+void AssignRoles(Layout& layout);
 
 }  // namespace ifcrev::step

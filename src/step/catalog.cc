@@ -141,7 +141,7 @@ std::optional<Catalog::Entry> Catalog::Intern(const std::string& name, Fit fit, 
     slot.name = i < fit.named ? std::string(attributes[i]->name) : Cat("Attribute", i + 1);
     slot.symbol = Symbol(slot.name);
   }
-  AssignUses(layout);
+  AssignRoles(layout);
   const auto id = static_cast<LayoutId>(layouts_.size() - 1);
   ids_.emplace(key, id);
   return Entry{&layout, id};

@@ -9,8 +9,8 @@
 namespace ifcrev::step {
 
 // Beside kHasNumber, the low bits of a hash hold its state while the table is built.
-inline constexpr std::uint64_t kHashIsFinal = 2;  // it covers what the instance refers to
-inline constexpr std::uint64_t kHashIsStuck = 4;  // it waits for a cycle or a deep chain
+inline constexpr std::uint64_t kHashIsFinal = 2;     // it covers what the instance refers to
+inline constexpr std::uint64_t kHashIsDeferred = 4;  // it waits for a cycle or a deep chain
 
 // The hash of an instance under way. The order in which edges are added does not matter, as each
 // carries its own place.
@@ -37,9 +37,9 @@ inline std::uint64_t EdgeOf(const Slot& slot, const Reference& reference) {
 
 // The edge to what an instance uses without taking it as content, and that to an inverse resource.
 inline constexpr std::uint64_t kNoEdge = 0;
-inline constexpr std::uint64_t kDescriberEdge = 0x5851f42d4c957f2d;
+inline constexpr std::uint64_t kInverseResourceEdge = 0x5851f42d4c957f2d;
 
-// The hash of a reference that dangles. Its number is spelling like any other.
+// The hash of a reference that dangles. Its number does not count, as no instance number does.
 inline constexpr std::uint64_t kDanglingHash = 0x14057b7ef7678148 | kHashIsFinal;
 
 // Calls visit(edge, target) for all that an instance uses, until it returns false; gives whether
@@ -49,13 +49,14 @@ template <typename Visit>
   const Slot* const slots = columns.LayoutOf(index).slots.data();
   for (const Reference& reference : columns.ReferencesOf(index)) {
     const Slot& slot = slots[reference.slot];
-    if (slot.use == Use::kDescribes) continue;
-    if (!visit(slot.use == Use::kValue ? EdgeOf(slot, reference) : kNoEdge, reference.target))
+    if (slot.role == AttributeRole::kDescribes) continue;
+    if (!visit(slot.role == AttributeRole::kValue ? EdgeOf(slot, reference) : kNoEdge,
+               reference.target))
       return false;
   }
   if (!columns.described[index]) return true;
   for (const auto& description : columns.DescriptionsOf(index)) {
-    if (!visit(kDescriberEdge, description.second)) return false;
+    if (!visit(kInverseResourceEdge, description.second)) return false;
   }
   return true;
 }

@@ -65,27 +65,27 @@ absl::Status RefuseConflictMarkers(const Source& source, std::string_view part) 
   return absl::OkStatus();
 }
 
-absl::Status ErrorOf(const Source& source, const Fault& fault, const Limits& limits) {
-  std::string where = Cat(Position(source, fault.at), ": ");
-  if (!fault.limit.empty()) return RefuseAtLimit(where, fault.limit, limits);
+absl::Status ErrorOf(const Source& source, const ScanError& error, const Limits& limits) {
+  std::string where = Cat(Position(source, error.at), ": ");
+  if (!error.limit.empty()) return RefuseAtLimit(where, error.limit, limits);
   if (absl::Status markers = RefuseConflictMarkers(source, source.text.view()); !markers.ok()) {
     return markers;
   }
-  if (IsCutOffAt(source, fault.at)) {
+  if (IsCutOffAt(source, error.at)) {
     const std::string unfinished =
-        fault.instance == nullptr
+        error.instance == nullptr
             ? ""
-            : Cat(" inside the instance that starts at ", Position(source, fault.instance));
+            : Cat(" inside the instance that starts at ", Position(source, error.instance));
     return absl::DataLossError(Cat(where, "the DATA section is cut off", unfinished,
                                    ", so a comparison would show false deletions; get the whole "
                                    "file, or read what is there with --lenient"));
   }
-  if (fault.instance != nullptr) {
-    Append(where, "in ", Excerpt({fault.instance, SkipName(fault.instance + 1)}), ", ");
+  if (error.instance != nullptr) {
+    Append(where, "in ", Excerpt({error.instance, SkipName(error.instance + 1)}), ", ");
   }
   const std::string found =
-      *fault.at == '\0' ? "a zero byte" : Cat("\"", Excerpt(From(source, fault.at)), "\"");
-  return absl::InvalidArgumentError(Cat(where, "expected ", fault.expected, " but found ", found,
+      *error.at == '\0' ? "a zero byte" : Cat("\"", Excerpt(From(source, error.at)), "\"");
+  return absl::InvalidArgumentError(Cat(where, "expected ", error.expected, " but found ", found,
                                         "; correct the line, or export the model again"));
 }
 

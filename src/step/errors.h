@@ -21,6 +21,6 @@ bool IsCutOffAt(const Source& source, const char* at);
 // An error if a line of `part` is one of git's conflict markers.
 absl::Status RefuseConflictMarkers(const Source& source, std::string_view part);
 
-absl::Status ErrorOf(const Source& source, const Fault& fault, const Limits& limits);
+absl::Status ErrorOf(const Source& source, const ScanError& error, const Limits& limits);
 
 }  // namespace ifcrev::step

@@ -18,11 +18,11 @@ class Hasher {
  public:
   explicit Hasher(Columns& columns) : columns_(columns) {}
 
-  // The instance's final hash, or a word without kHashIsFinal if it is stuck.
+  // The instance's final hash, or a word without kHashIsFinal if it is deferred.
   [[gnu::always_inline]] std::uint64_t Visit(Index index, int depth = 0) {
     if (index == kNoIndex) return kDanglingHash;
     const std::uint64_t word = Word(index).load(std::memory_order_relaxed);
-    if ((word & (kHashIsFinal | kHashIsStuck)) != 0) return word;
+    if ((word & (kHashIsFinal | kHashIsDeferred)) != 0) return word;
     if (!columns_.ReferencesOf(index).empty() || columns_.described[index])
       return Compute(index, word, depth);
     const std::uint64_t leaf = HashSum(word).Finish();
@@ -49,7 +49,7 @@ class Hasher {
       Word(index).store(word, std::memory_order_relaxed);
     } else {
       // This fails only if another thread came by a shorter way and finished.
-      Word(index).compare_exchange_strong(word, word | kHashIsStuck, std::memory_order_relaxed);
+      Word(index).compare_exchange_strong(word, word | kHashIsDeferred, std::memory_order_relaxed);
     }
     return word;
   }
@@ -59,15 +59,15 @@ class Hasher {
 
 void HashFrom(Columns& columns, std::span<const Index> starts, unsigned threads) {
   const std::size_t grain = std::max<std::size_t>(64, starts.size() / 64);
-  std::atomic<bool> stuck = false;
+  std::atomic<bool> deferred = false;
   Hasher hasher(columns);
   platform::ParallelRanges(columns.size() < 20'000 ? 1 : threads, starts.size(), grain,
                            [&](std::size_t begin, std::size_t end, unsigned) {
                              for (std::size_t i = begin; i < end; ++i) {
-                               if ((hasher.Visit(starts[i]) & kHashIsFinal) == 0) stuck = true;
+                               if ((hasher.Visit(starts[i]) & kHashIsFinal) == 0) deferred = true;
                              }
                            });
-  if (stuck) HashThroughCycles(columns, starts);
+  if (deferred) HashThroughCycles(columns, starts);
 }
 
 // All that a shape may say of its context. The rest belongs to the model.

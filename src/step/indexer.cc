@@ -109,13 +109,13 @@ class Indexer {
   void Commit(const Chunk& chunk) {
     const std::uint64_t instances = columns_.size() + chunk.entries.size();
     if (instances > options_.limits.instances) return Stop({.at = chunk.end, .limit = "instances"});
-    if (std::max<std::uint64_t>(instances, columns_.references.size() + chunk.mentions.size()) >
+    if (std::max<std::uint64_t>(instances, columns_.references.size() + chunk.references.size()) >
         kMostIndexed) {
       return Stop({.at = chunk.end, .limit = "instances or references"});
     }
     Append(chunk);
     next_ = chunk.end;
-    if (chunk.fault) return Stop(*chunk.fault);
+    if (chunk.error) return Stop(*chunk.error);
     if (!chunk.ends_data) return;
     const absl::StatusOr<const char*> more = ReadSectionEnd(source_, chunk.end, options_);
     if (!more.ok()) return Stop(more.status(), chunk.end);
@@ -123,7 +123,7 @@ class Indexer {
     if (!done_) next_ = SkipBlank(*more);
   }
 
-  void Stop(const Fault& fault) { Stop(ErrorOf(source_, fault, options_.limits), fault.at); }
+  void Stop(const ScanError& error) { Stop(ErrorOf(source_, error, options_.limits), error.at); }
 
   void Stop(absl::Status error, const char* at) {
     done_ = true;
@@ -157,9 +157,9 @@ class Indexer {
       offsets[i] = static_cast<std::uint32_t>(offset);
       first_references[i] = reference_base + entry.first_reference;
     }
-    Reference* reference = columns_.references.Extend(chunk.mentions.size());
-    for (const Chunk::Mention& mention : chunk.mentions) {
-      *reference++ = {columns_.numbers.Key(mention.number), mention.slot, mention.position};
+    Reference* reference = columns_.references.Extend(chunk.references.size());
+    for (const Chunk::RawReference& raw : chunk.references) {
+      *reference++ = {columns_.numbers.Key(raw.number), raw.slot, raw.position};
     }
     Rooted* rooted = columns_.rooted.Extend(chunk.rooted.size());
     for (const Rooted& entry : chunk.rooted) {

@@ -133,7 +133,7 @@ class Instance {
   std::span<const Reference> references() const;
 
   // The instances that point at this one to describe it: its styled items, layers, colour maps,
-  // shape aspects, material properties and the like. See Use::kDescribes.
+  // shape aspects, material properties and the like. See AttributeRole::kDescribes.
   std::vector<Instance> inverse_resources() const;
 
   // Covers the class, the content, all that it refers to and its inverse resources, in file units

@@ -19,7 +19,7 @@ enum class Role : std::uint8_t {
   kContext,             // IfcRepresentationContext
 };
 
-enum class Use : std::uint8_t {
+enum class AttributeRole : std::uint8_t {
   kValue,         // part of the instance's content
   kGlobalId,      // an object's identity; otherwise bookkeeping
   kOwnerHistory,  // bookkeeping
@@ -32,7 +32,7 @@ struct Slot {
   std::string name;  // "Attribute7" where no schema can name it
   Symbol symbol = "";
   const schema::Attribute* declared = nullptr;  // null where no schema can name it
-  Use use = Use::kValue;
+  AttributeRole role = AttributeRole::kValue;
   std::uint8_t unordered = 0;  // bit n is set if lists at depth n are a SET or a BAG
   bool has_default = false;    // CompositionType, where unset and ELEMENT say the same
 };

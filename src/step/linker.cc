@@ -8,7 +8,7 @@ namespace ifcrev::step {
 namespace {
 
 struct LinkedRange {
-  LinkFlaws flaws;
+  LinkWarnings link_warnings;
   std::vector<std::pair<Index, Index>> descriptions;
 };
 
@@ -17,7 +17,8 @@ std::vector<int> DescribingSlots(const Columns& columns) {
   std::vector<int> slots(columns.layouts.size(), -1);
   for (std::size_t id = 0; id < slots.size(); ++id) {
     for (std::size_t i = 0; i < columns.layouts[id]->slots.size(); ++i) {
-      if (columns.layouts[id]->slots[i].use == Use::kDescribes) slots[id] = static_cast<int>(i);
+      if (columns.layouts[id]->slots[i].role == AttributeRole::kDescribes)
+        slots[id] = static_cast<int>(i);
     }
   }
   return slots;
@@ -29,8 +30,8 @@ void LinkRange(Columns& columns, const std::vector<int>& describing, Index begin
   for (std::uint32_t i = firsts[begin], last = firsts[end]; i < last; ++i) {
     Index& target = columns.references[i].target;
     target = columns.numbers.FindKey(target);
-    if (target == kNoIndex && out.flaws.dangling++ == 0) {
-      out.flaws.first_dangling =
+    if (target == kNoIndex && out.link_warnings.dangling++ == 0) {
+      out.link_warnings.first_dangling =
           static_cast<Index>(std::upper_bound(firsts + begin, firsts + end, i) - firsts - 1);
     }
   }
@@ -46,9 +47,9 @@ void LinkRange(Columns& columns, const std::vector<int>& describing, Index begin
 
 }  // namespace
 
-LinkFlaws Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned threads) {
+LinkWarnings Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned threads) {
   constexpr std::size_t kGrain = std::size_t{1} << 16;
-  LinkFlaws flaws = {.repeated = columns.numbers.Build(keys, threads)};
+  LinkWarnings link_warnings = {.repeated = columns.numbers.Build(keys, threads)};
   const std::vector<int> describing = DescribingSlots(columns);
   std::vector<LinkedRange> ranges(columns.size() / kGrain + 1);
   platform::ParallelRanges(threads, columns.size(), kGrain,
@@ -58,8 +59,9 @@ LinkFlaws Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned t
                            });
   auto& descriptions = columns.descriptions;
   for (const LinkedRange& range : ranges) {
-    flaws.dangling += range.flaws.dangling;
-    flaws.first_dangling = std::min(flaws.first_dangling, range.flaws.first_dangling);
+    link_warnings.dangling += range.link_warnings.dangling;
+    link_warnings.first_dangling =
+        std::min(link_warnings.first_dangling, range.link_warnings.first_dangling);
     descriptions.insert(descriptions.end(), range.descriptions.begin(), range.descriptions.end());
   }
   std::sort(descriptions.begin(), descriptions.end());
@@ -71,7 +73,7 @@ LinkFlaws Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned t
   columns.described.resize(columns.size());
   for (const auto& [described, inverse_resource] : descriptions)
     columns.described[described] = true;
-  return flaws;
+  return link_warnings;
 }
 
 }  // namespace ifcrev::step

@@ -10,13 +10,13 @@
 
 namespace ifcrev::step {
 
-struct LinkFlaws {
+struct LinkWarnings {
   std::vector<Index> repeated;      // instances whose number an earlier one has
   std::size_t dangling = 0;         // references to a number that no instance has
   Index first_dangling = kNoIndex;  // the first instance that holds one
 };
 
 // Also lists the inverse resources of each instance. `keys` is what IndexInstances gave.
-LinkFlaws Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned threads);
+LinkWarnings Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned threads);
 
 }  // namespace ifcrev::step

@@ -26,7 +26,7 @@ enum Word : std::uint64_t {
 
 constexpr std::size_t kLongestWordRun = 1024;
 constexpr std::size_t kRecentClasses = 1024;
-constexpr std::size_t kLongestSpelling = 80;
+constexpr std::size_t kLongestClassName = 80;
 constexpr std::size_t kMostSlots = 255;
 
 [[gnu::always_inline]] inline std::uint64_t WordOf(const Number& number) {
@@ -45,7 +45,7 @@ std::uint64_t WordOf(std::uint64_t kind, const char* begin, const char* end) {
 }
 
 // Tells apart the few hundred ways in which one file spells its classes.
-[[gnu::always_inline]] inline std::uint64_t SpellingHash(const char* text, std::size_t size) {
+[[gnu::always_inline]] inline std::uint64_t ClassNameHash(const char* text, std::size_t size) {
   constexpr std::size_t kWord = sizeof(std::uint64_t);
   if (size < kWord || size > 4 * kWord) return HashBytes(text, size);
   const auto word = [&](std::size_t offset) {
@@ -65,16 +65,16 @@ Scanner::Scanner(Catalog* catalog, const TextDecoder& decoder, std::uint64_t nes
       recent_classes_(kRecentClasses) {}
 
 const char* Scanner::Expected(const char* at, std::string_view what) {
-  chunk_.fault = Fault{.at = at, .expected = what};
+  chunk_.error = ScanError{.at = at, .expected = what};
   return nullptr;
 }
 
 const char* Scanner::PastLimit(const char* at, std::string_view limit) {
-  chunk_.fault = Fault{.at = at, .limit = limit};
+  chunk_.error = ScanError{.at = at, .limit = limit};
   return nullptr;
 }
 
-[[gnu::always_inline]] inline std::uint64_t Scanner::Collapse(std::size_t start) {
+[[gnu::always_inline]] inline std::uint64_t Scanner::PopHash(std::size_t start) {
   const std::size_t count = words_.size() - start;
   words_.Truncate(start);
   return count == 1 ? Mix(words_[start]) : HashBytes(&words_[start], count * sizeof words_[0]);
@@ -85,7 +85,7 @@ const char* Scanner::PastLimit(const char* at, std::string_view limit) {
   const char* end = ReadDigits(text + 1, number);
   if (end == text + 1 || end - text > 20)
     return Expected(text, "an instance number of up to 19 digits");
-  chunk_.mentions.Push({number, place.slot, place.position});
+  chunk_.references.Push({number, place.slot, place.position});
   return end;
 }
 
@@ -174,9 +174,9 @@ const char* Scanner::ScanList(const char* text, Place place) {
     text = ScanValue(text, member);
     if (text == nullptr) return nullptr;
     if (unordered) {
-      if (words_.size() != start) sum += Collapse(start);
+      if (words_.size() != start) sum += PopHash(start);
     } else if (words_.size() - start > kLongestWordRun) {
-      words_.Push(Collapse(start));
+      words_.Push(PopHash(start));
     }
     if (*text == ')') break;
     text = ScanSeparator(text);
@@ -193,15 +193,15 @@ const char* Scanner::ScanList(const char* text, Place place) {
 }
 
 // Moves a value that is no content off the stack. Its words begin at `start`.
-void Scanner::KeepApart(const Slot& slot, std::size_t start, const char* text) {
-  if (slot.use == Use::kGlobalId) {
+void Scanner::SetAsideBookkeeping(const Slot& slot, std::size_t start, const char* text) {
+  if (slot.role == AttributeRole::kGlobalId) {
     if (*text != '\'') last_string_ = {};
     rooted_.id_size = static_cast<std::uint32_t>(last_string_.size());
     chunk_.global_ids += last_string_;
-    rooted_.id_hash = Collapse(start);
-  } else if (slot.use == Use::kLabel ||
+    rooted_.id_hash = PopHash(start);
+  } else if (slot.role == AttributeRole::kLabel ||
              (slot.has_default && AfterKeyword(text, ".ELEMENT.") != nullptr)) {
-    rooted_.label_hash += Collapse(start);
+    rooted_.label_hash += PopHash(start);
   }
 }
 
@@ -228,8 +228,8 @@ void Scanner::KeepApart(const Slot& slot, std::size_t start, const char* text) {
       if (end == nullptr) return nullptr;
       if (words_.size() == start + 1) {
         words_.Truncate(start);
-      } else if (slot.use != Use::kValue || slot.has_default) {
-        KeepApart(slot, start, text);
+      } else if (slot.role != AttributeRole::kValue || slot.has_default) {
+        SetAsideBookkeeping(slot, start, text);
       }
       text = end;
     }
@@ -241,8 +241,8 @@ void Scanner::KeepApart(const Slot& slot, std::size_t start, const char* text) {
 
 // Stops at the parenthesis after the class name.
 [[gnu::always_inline]] inline const char* Scanner::ScanClass(const char* text, Class& found) {
-  const auto* list = static_cast<const char*>(std::memchr(text, '(', kLongestSpelling));
-  const std::uint64_t spelling = list == nullptr ? 1 : SpellingHash(text, list - text);
+  const auto* list = static_cast<const char*>(std::memchr(text, '(', kLongestClassName));
+  const std::uint64_t spelling = list == nullptr ? 1 : ClassNameHash(text, list - text);
   Class& recent = recent_classes_[spelling % kRecentClasses];
   if (recent.spelling == spelling && recent.layout != nullptr) [[likely]] {
     found = recent;
@@ -260,7 +260,7 @@ void Scanner::KeepApart(const Slot& slot, std::size_t start, const char* text) {
 }
 
 // Reads an instance again, in the layout that its values fit.
-const char* Scanner::ScanMisfit(const char* list, Class& found) {
+const char* Scanner::RescanMiscounted(const char* list, Class& found) {
   Signature signature;
   for (const Parameter value : Parameter(nullptr, list)) {
     if (signature.kinds.empty() && value.kind() == Parameter::Kind::kString) {
@@ -276,7 +276,7 @@ const char* Scanner::ScanMisfit(const char* list, Class& found) {
 }
 
 [[gnu::always_inline]] inline const char* Scanner::ScanInstance(const char* text) {
-  Chunk::Entry entry = {0, text, 0, static_cast<std::uint32_t>(chunk_.mentions.size()), 0};
+  Chunk::Entry entry = {0, text, 0, static_cast<std::uint32_t>(chunk_.references.size()), 0};
   const char* at = ReadDigits(text + 1, entry.number);
   if (at == text + 1 || at - text > 20)
     return Expected(text + 1, "an instance number of up to 19 digits");
@@ -292,18 +292,18 @@ const char* Scanner::ScanMisfit(const char* list, Class& found) {
   std::size_t count = 0;
   at = ScanParameters(list, *found.layout, count);
   if (at != nullptr && count != found.layout->slots.size()) [[unlikely]] {
-    chunk_.mentions.Truncate(entry.first_reference);
+    chunk_.references.Truncate(entry.first_reference);
     chunk_.global_ids.resize(id_offset);
     chunk_.guessed_strings.resize(guesses);
     rooted_ = {};
-    at = ScanMisfit(list, found);
+    at = RescanMiscounted(list, found);
   }
   if (at == nullptr) return nullptr;
   at = SkipBlank(at);
   if (*at != ';') return Expected(at, "a semicolon at the end of the instance");
 
   entry.layout = found.id;
-  entry.hash = (Collapse(0) << 3) | (has_number_ ? kHasNumber : 0);
+  entry.hash = (PopHash(0) << 3) | (has_number_ ? kHasNumber : 0);
   if (found.layout->role != Role::kResource) {
     if (found.layout->role != Role::kObject) chunk_.global_ids.resize(id_offset);
     rooted_.index = static_cast<Index>(chunk_.entries.size());
@@ -317,18 +317,18 @@ const char* Scanner::ScanMisfit(const char* list, Class& found) {
 
 const Chunk& Scanner::Scan(const char* begin, const char* limit) {
   chunk_.entries.Truncate(0);
-  chunk_.mentions.Truncate(0);
+  chunk_.references.Truncate(0);
   chunk_.rooted.clear();
   chunk_.global_ids.clear();
   chunk_.guessed_strings.clear();
-  chunk_.fault.reset();
+  chunk_.error.reset();
   const char* text = SkipBlank(begin);
   while (text < limit && *text == '#') {
-    const std::size_t mentions = chunk_.mentions.size();
+    const std::size_t references = chunk_.references.size();
     const char* end = ScanInstance(text);
     if (end == nullptr) {
-      chunk_.mentions.Truncate(mentions);
-      if (chunk_.fault) chunk_.fault->instance = text;
+      chunk_.references.Truncate(references);
+      if (chunk_.error) chunk_.error->instance = text;
       break;
     }
     text = SkipBlank(end);

@@ -15,7 +15,7 @@
 namespace ifcrev::step {
 
 // Why scanning stopped.
-struct Fault {
+struct ScanError {
   const char* at = nullptr;
   const char* instance = nullptr;  // the # of the instance that holds it, if any does
   std::string_view expected;       // what the syntax needs there
@@ -31,14 +31,14 @@ struct Chunk {
     std::uint32_t first_reference;
     LayoutId layout;
   };
-  struct Mention {
+  struct RawReference {
     std::uint64_t number;
     std::uint32_t slot;
     std::uint32_t position;
   };
 
   Stack<Entry> entries;
-  Stack<Mention> mentions;
+  Stack<RawReference> references;
   std::vector<Rooted> rooted;
   std::string global_ids;
   std::vector<const char*> guessed_strings;
@@ -46,7 +46,7 @@ struct Chunk {
   // The start of the next instance, or of whatever else follows the last one.
   const char* end = nullptr;
   bool ends_data = false;  // what follows is no instance
-  std::optional<Fault> fault;
+  std::optional<ScanError> error;
 };
 
 // Keeps its buffers between chunks, so use one for each thread.
@@ -78,11 +78,11 @@ class Scanner {
     LayoutId id = 0;
   };
 
-  // Each gives the end of what it read, or null after noting a fault. They push the canonical words
-  // of a value, and list its references in the chunk.
+  // Each gives the end of what it read, or null after noting an error. They push the canonical
+  // words of a value, and list its references in the chunk.
   const char* ScanInstance(const char* text);
   const char* ScanClass(const char* text, Class& found);
-  const char* ScanMisfit(const char* list, Class& found);
+  const char* RescanMiscounted(const char* list, Class& found);
   const char* ScanParameters(const char* text, const Layout& layout, std::size_t& count);
   const char* ScanValue(const char* text, Place place);
   const char* ScanOtherValue(const char* text, Place place);
@@ -94,10 +94,10 @@ class Scanner {
   const char* Expected(const char* at, std::string_view what);
   const char* PastLimit(const char* at, std::string_view limit);
 
-  void KeepApart(const Slot& slot, std::size_t start, const char* text);
+  void SetAsideBookkeeping(const Slot& slot, std::size_t start, const char* text);
 
   // Takes the words from `start` on off the stack, and gives their hash.
-  std::uint64_t Collapse(std::size_t start);
+  std::uint64_t PopHash(std::size_t start);
 
   Catalog* catalog_;
   const TextDecoder& decoder_;

@@ -14,7 +14,7 @@ struct Source {
   memory::Bytes text;  // ISO 10303-21, in an encoding that leaves ASCII as it is
   TextDecoder decoder;
   std::vector<std::string> warnings;  // whole sentences that start with the name
-  bool mended = false;                // see MendSlips
+  bool repaired = false;              // see RepairSyntax
 };
 
 }  // namespace ifcrev::step

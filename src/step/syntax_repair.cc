@@ -14,19 +14,19 @@
 namespace ifcrev::step {
 namespace {
 
-class SlipMender {
+class SyntaxRepairer {
  public:
-  explicit SlipMender(Source& source) : source_(source), copied_(source.text.view().data()) {}
+  explicit SyntaxRepairer(Source& source) : source_(source), copied_(source.text.view().data()) {}
 
   bool Run(const char* text) && {
     for (text = SkipBlank(text); *text != '\0';) text = SkipBlank(Step(text));
     if (count_ == 0) return false;
     const std::string_view all = source_.text.view();
-    mended_.Append({copied_, all.data() + all.size()});
+    repaired_.Append({copied_, all.data() + all.size()});
     source_.warnings.push_back(Cat(Position(source_, first_), ": ",
                                    Counted(count_, "slip in the syntax", "slips in the syntax"),
                                    " (first: ", first_kind_, ")"));
-    source_.text = std::move(mended_).Finish();
+    source_.text = std::move(repaired_).Finish();
     return true;
   }
 
@@ -38,21 +38,22 @@ class SlipMender {
     const char* const next = SkipBlank(text + 1);
     switch (*text) {
       case '#':
-        if (*next == ',' || *next == ')') Mend(text, 1, "$", "a # without a number, read as unset");
+        if (*next == ',' || *next == ')')
+          Replace(text, 1, "$", "a # without a number, read as unset");
         break;
       case '(':
         ++depth_;
         [[fallthrough]];
       case ',':
         if (*text == ',' && *next == ')' && depth_ > 1) {
-          Mend(text, 1, "", "a comma at the end of a list, left out");
+          Replace(text, 1, "", "a comma at the end of a list, left out");
         } else if (*next == ',' || (*text == ',' && *next == ')')) {
-          Mend(text + 1, 0, "$", "an empty value, read as unset");
+          Replace(text + 1, 0, "$", "an empty value, read as unset");
         }
         break;
       case ')':
         if (--depth_ == 0 && (*next == '#' || AfterKeyword(next, "ENDSEC") != nullptr)) {
-          Mend(text + 1, 0, ";", "a missing semicolon, put in");
+          Replace(text + 1, 0, ";", "a missing semicolon, put in");
         }
         break;
       default:
@@ -65,16 +66,17 @@ class SlipMender {
     const std::string_view content(text + 1, std::strcspn(text + 1, "\"\r\n"));
     if (text[content.size() + 1] != '"') return text + 1;
     if (!std::all_of(content.begin(), content.end(), absl::ascii_isxdigit)) {
-      Mend(text, content.size() + 2,
-           Cat("'", absl::StrReplaceAll(ToAbsl(content), {{"'", "''"}}), "'"),
-           "text in double quotes, read as a string");
+      Replace(text, content.size() + 2,
+              Cat("'", absl::StrReplaceAll(ToAbsl(content), {{"'", "''"}}), "'"),
+              "text in double quotes, read as a string");
     }
     return text + content.size() + 2;
   }
 
-  void Mend(const char* at, std::size_t size, std::string_view replacement, std::string_view kind) {
-    mended_.Append({copied_, at});
-    mended_.Append(replacement);
+  void Replace(const char* at, std::size_t size, std::string_view replacement,
+               std::string_view kind) {
+    repaired_.Append({copied_, at});
+    repaired_.Append(replacement);
     copied_ = at + size;
     if (count_++ > 0) return;
     first_ = at;
@@ -83,7 +85,7 @@ class SlipMender {
 
   Source& source_;
   const char* copied_;
-  memory::Buffer mended_;
+  memory::Buffer repaired_;
   std::ptrdiff_t depth_ = 0;
   std::size_t count_ = 0;
   const char* first_ = nullptr;
@@ -92,8 +94,8 @@ class SlipMender {
 
 }  // namespace
 
-bool MendSlips(Source& source, const char* data) {
-  return !std::exchange(source.mended, true) && SlipMender(source).Run(data);
+bool RepairSyntax(Source& source, const char* data) {
+  return !std::exchange(source.repaired, true) && SyntaxRepairer(source).Run(data);
 }
 
 }  // namespace ifcrev::step

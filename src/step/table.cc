@@ -31,18 +31,18 @@ absl::StatusOr<std::unique_ptr<const Table>> Table::Read(Source source,
   const auto dense_limit = std::clamp<std::size_t>(table->text().size() / 4, 1 << 16, 0x7fffffff);
   table->columns_ = std::make_unique<Columns>(table->schema(), dense_limit);
   Columns& columns = *table->columns_;
-  LinkFlaws flaws;
+  LinkWarnings link_warnings;
   {
     const auto keys = IndexInstances(table->source_, preamble.data, options, columns);
-    if (absl::IsInvalidArgument(keys.status()) && MendSlips(source, preamble.data)) {
+    if (absl::IsInvalidArgument(keys.status()) && RepairSyntax(source, preamble.data)) {
       table.reset();
       return Read(std::move(source), options);
     }
     IFCREV_RETURN_IF_ERROR(keys.status());
-    flaws = Link(columns, {keys->data(), keys->size()}, options.threads);
+    link_warnings = Link(columns, {keys->data(), keys->size()}, options.threads);
   }
   HashInstances(*table, columns, options.threads);
-  for (std::string& warning : DescribeFlaws(*table, flaws))
+  for (std::string& warning : DescribeWarnings(*table, link_warnings))
     table->source_.warnings.push_back(std::move(warning));
   return table;
 }

@@ -10,7 +10,9 @@ namespace {
 
 constexpr std::size_t kMostLayoutWarnings = 20;
 
-bool IsFlawed(const Layout& layout) { return layout.entity == nullptr || layout.miscounted; }
+bool DepartsFromSchema(const Layout& layout) {
+  return layout.entity == nullptr || layout.miscounted;
+}
 
 std::string HowItIsRead(const Layout& layout) {
   const auto unnamed = std::find_if(layout.slots.begin(), layout.slots.end(),
@@ -24,24 +26,24 @@ std::string HowItIsRead(const Layout& layout) {
 
 std::string DescribeLayout(const Table& table, Instance first, std::size_t count) {
   const Layout& layout = first.layout();
-  std::string flaw = Cat("the class is not in ", table.schema().name());
+  std::string problem = Cat("the class is not in ", table.schema().name());
   if (layout.miscounted) {
-    flaw = Cat("wrong attribute count, ", layout.slots.size(), " where ", table.schema().name(),
-               " has ", schema::AllAttributes(*layout.entity).size());
+    problem = Cat("wrong attribute count, ", layout.slots.size(), " where ", table.schema().name(),
+                  " has ", schema::AllAttributes(*layout.entity).size());
   }
   return Cat(table.name(), ": ", Counted(count, "instance"), " of ", layout.name, " (first #",
-             first.number(), "): ", flaw, "; ", HowItIsRead(layout));
+             first.number(), "): ", problem, "; ", HowItIsRead(layout));
 }
 
 void DescribeLayouts(const Table& table, std::vector<std::string>& warnings) {
   const Columns& columns = table.columns();
   if (std::none_of(columns.layouts.begin(), columns.layouts.end(),
-                   [](auto* layout) { return IsFlawed(*layout); }))
+                   [](auto* layout) { return DepartsFromSchema(*layout); }))
     return;
   std::vector<std::size_t> counts(columns.layouts.size());
   std::vector<Index> firsts;
   for (Index index = 0; index < columns.size(); ++index) {
-    if (counts[columns.layout_ids[index]]++ == 0 && IsFlawed(columns.LayoutOf(index)))
+    if (counts[columns.layout_ids[index]]++ == 0 && DepartsFromSchema(columns.LayoutOf(index)))
       firsts.push_back(index);
   }
   for (std::size_t i = 0; i < std::min(firsts.size(), kMostLayoutWarnings); ++i) {
@@ -58,23 +60,24 @@ void DescribeLayouts(const Table& table, std::vector<std::string>& warnings) {
 
 }  // namespace
 
-std::vector<std::string> DescribeFlaws(const Table& table, const LinkFlaws& flaws) {
+std::vector<std::string> DescribeWarnings(const Table& table, const LinkWarnings& link_warnings) {
   std::vector<std::string> warnings;
   if (table.schema_name() != table.schema().name()) {
-    const std::string flaw = table.schema_name().empty()
-                                 ? "the header names no schema"
-                                 : Cat("the schema ", table.schema_name(), " is not built in");
-    warnings.push_back(Cat(table.name(), ": ", flaw, "; read as ", table.schema().name()));
+    const std::string problem = table.schema_name().empty()
+                                    ? "the header names no schema"
+                                    : Cat("the schema ", table.schema_name(), " is not built in");
+    warnings.push_back(Cat(table.name(), ": ", problem, "; read as ", table.schema().name()));
   }
-  if (!flaws.repeated.empty()) {
-    warnings.push_back(Cat(
-        table.name(), ": ", Counted(flaws.repeated.size(), "repeated instance number"), " (first #",
-        table[flaws.repeated.front()].number(), "); references go to the first of each"));
+  if (!link_warnings.repeated.empty()) {
+    warnings.push_back(Cat(table.name(), ": ",
+                           Counted(link_warnings.repeated.size(), "repeated instance number"),
+                           " (first #", table[link_warnings.repeated.front()].number(),
+                           "); references go to the first of each"));
   }
-  if (flaws.dangling > 0) {
-    warnings.push_back(Cat(table.name(), ": ", Counted(flaws.dangling, "dangling reference"),
-                           " (first in #", table[flaws.first_dangling].number(),
-                           "), read as unset"));
+  if (link_warnings.dangling > 0) {
+    warnings.push_back(Cat(table.name(), ": ",
+                           Counted(link_warnings.dangling, "dangling reference"), " (first in #",
+                           table[link_warnings.first_dangling].number(), "), read as unset"));
   }
   DescribeLayouts(table, warnings);
   return warnings;

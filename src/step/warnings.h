@@ -1,4 +1,4 @@
-// Counts the flaws that reading worked around.
+// Words the problems that reading worked around.
 #pragma once
 
 #include <string>
@@ -9,7 +9,7 @@
 
 namespace ifcrev::step {
 
-// One warning for each kind of flaw, in an order that depends on the file alone.
-std::vector<std::string> DescribeFlaws(const Table& table, const LinkFlaws& flaws);
+// One warning for each kind of problem, in an order that depends on the file alone.
+std::vector<std::string> DescribeWarnings(const Table& table, const LinkWarnings& link_warnings);
 
 }  // namespace ifcrev::step

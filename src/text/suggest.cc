@@ -12,8 +12,8 @@ namespace {
 
 constexpr std::size_t kMostNamesListed = 20;
 
-// Insertions, deletions, replacements and swaps of neighbours each count as one slip.
-std::size_t Slips(std::string_view a, std::string_view b) {
+// Insertions, deletions, replacements and swaps of neighbours each count as one edit.
+std::size_t EditDistance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> before(b.size() + 1);
   std::vector<std::size_t> last(b.size() + 1);
   std::vector<std::size_t> row(b.size() + 1);
@@ -36,21 +36,21 @@ std::size_t Slips(std::string_view a, std::string_view b) {
 
 std::string_view Nearest(std::string_view typed, const std::vector<std::string_view>& names) {
   const std::string lower = absl::AsciiStrToLower(ToAbsl(typed));
-  const std::size_t most_slips = std::clamp<std::size_t>(lower.size() / 3, 1, 3);
+  const std::size_t most_edits = std::clamp<std::size_t>(lower.size() / 3, 1, 3);
   std::string_view best;
-  std::size_t best_slips = most_slips + 2;
+  std::size_t best_edits = most_edits + 2;
   for (const std::string_view name : names) {
-    if (lower.size() > name.size() + most_slips) continue;
+    if (lower.size() > name.size() + most_edits) continue;
     const std::string candidate = absl::AsciiStrToLower(ToAbsl(name));
-    std::size_t slips = Slips(lower, candidate);
-    if (slips > most_slips) {
+    std::size_t edits = EditDistance(lower, candidate);
+    if (edits > most_edits) {
       // A name that was cut short ranks behind every name that was mistyped.
       if (lower.size() < 3 || !candidate.starts_with(lower)) continue;
-      slips = most_slips + 1;
+      edits = most_edits + 1;
     }
-    if (slips < best_slips) {
+    if (edits < best_edits) {
       best = name;
-      best_slips = slips;
+      best_edits = edits;
     }
   }
   return best;

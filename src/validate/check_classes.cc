@@ -23,8 +23,8 @@ std::string_view SchemaOf(const schema::Entity& entity, const schema::Schema& ne
 std::string UnknownClassRemedy(const step::Layout& layout, const schema::Schema& schema) {
   if (const schema::Entity* foreign = OwnEntity(layout)) {
     const schema::Entity* instead = schema::Counterpart(*foreign, schema);
-    const schema::Succession succession = schema::SuccessionOf(*foreign, schema);
-    if (instead == nullptr && !succession.successors.empty()) instead = succession.successors[0];
+    const schema::Replacement replacement = schema::ReplacementOf(*foreign, schema);
+    if (instead == nullptr && !replacement.successors.empty()) instead = replacement.successors[0];
     return Cat("It is a class of ", SchemaOf(*foreign, schema), ": correct FILE_SCHEMA, or ",
                instead != nullptr ? Cat("use ", instead->name, ".") : "remove the instances.");
   }
@@ -43,7 +43,7 @@ Fault WrongCount(const step::Layout& layout, const schema::Schema& schema) {
     Append(lacking, lacking.empty() ? "" : ", ", attribute->name);
   }
   const bool foreign = layout.basis != layout.entity;
-  return {.flaw = Flaw::kAttributeCount,
+  return {.kind = FaultKind::kAttributeCount,
           .message = Cat(
               layout.name, " has a wrong attribute count: ", layout.slots.size(), " where ",
               schema.name(), " has ", declared.size(), ".",
@@ -53,7 +53,7 @@ Fault WrongCount(const step::Layout& layout, const schema::Schema& schema) {
 }
 
 Fault RepeatedGlobalId(const std::string& class_name) {
-  return {.flaw = Flaw::kRepeatedGlobalId,
+  return {.kind = FaultKind::kRepeatedGlobalId,
           .rule = "UR1",
           .attribute = "GlobalId",
           .message = Cat(class_name, " shares its GlobalId with another instance."),
@@ -69,14 +69,14 @@ void CheckClasses(const ClassMap& classes, FaultLog& log) {
     if (mapped.instances.empty()) continue;
     if (layout.entity == nullptr) {
       log.Add(mapped.instances,
-              {.flaw = Flaw::kUnknownClass,
+              {.kind = FaultKind::kUnknownClass,
                .message = Cat(layout.name, " is not a class of ", schema.name(), "."),
                .remedy = UnknownClassRemedy(layout, schema)});
       continue;
     }
     if (layout.entity->abstract) {
       log.Add(mapped.instances,
-              {.flaw = Flaw::kAbstractClass,
+              {.kind = FaultKind::kAbstractClass,
                .message = Cat(layout.name, " is abstract in ", schema.name(), "."),
                .remedy = "Use one of its subtypes."});
     }

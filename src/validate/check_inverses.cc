@@ -72,7 +72,7 @@ std::vector<step::Index> ReferredTo(const ClassMap& classes, const schema::Inver
 Fault InverseFault(const std::string& class_name, const schema::Inverse& inverse, bool too_many,
                    std::string_view schema) {
   const schema::Level bounds = BoundsOf(inverse);
-  return {.flaw = Flaw::kInverseCount,
+  return {.kind = FaultKind::kInverseCount,
           .attribute = std::string(inverse.name),
           .detail = too_many ? "many" : "few",
           .message =

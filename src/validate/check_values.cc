@@ -7,7 +7,7 @@ namespace ifcrev::validate {
 namespace {
 
 Fault FaultOf(const step::Layout& layout, const step::Slot& slot, const Mismatch& mismatch) {
-  return {.flaw = mismatch.flaw,
+  return {.kind = mismatch.kind,
           .severity = mismatch.severity,
           .attribute = slot.name,
           .detail = mismatch.detail,
@@ -18,7 +18,7 @@ Fault FaultOf(const step::Layout& layout, const step::Slot& slot, const Mismatch
 void CheckNumber(step::Instance instance, FaultLog& log) {
   if (instance.table().Find(instance.number()) == instance) return;
   log.Add(instance.index(),
-          {.flaw = Flaw::kRepeatedNumber,
+          {.kind = FaultKind::kRepeatedNumber,
            .message = Cat(instance.class_name(), " has the number of an earlier instance."),
            .remedy = "Renumber it, and check what refers to that number."});
 }
@@ -37,12 +37,13 @@ void CheckInstance(const ClassMap& classes, step::Index index, TypeChecker& chec
     const step::Parameter::Kind kind = value.kind();
     if (derived) {
       if (kind == step::Parameter::Kind::kDerived) continue;
-      add({Flaw::kWrongType, Severity::kError, "derived",
+      add({FaultKind::kWrongType, Severity::kError, "derived",
            Cat("is written, but ", schema, " derives it"), "Write * in its place."});
     } else if (kind != step::Parameter::Kind::kNull) {
       for (const Mismatch& mismatch : checker.Check(value, attribute->type)) add(mismatch);
     } else if (!attribute->optional) {
-      add({Flaw::kMissingValue, Severity::kError, "", Cat("is unset, but ", schema, " requires it"),
+      add({FaultKind::kMissingValue, Severity::kError, "",
+           Cat("is unset, but ", schema, " requires it"),
            Cat("Give it a value of ", schema::TypeText(attribute->type), ".")});
     }
   }

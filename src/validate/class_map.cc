@@ -31,7 +31,7 @@ const schema::Entity* EntityIn(const step::Layout& layout, const step::Table& ta
   const schema::Entity* same = schema::Counterpart(*own, schema);
   if (same != nullptr && (!same->abstract || own->abstract)) return same;
   const std::vector<const schema::Entity*> successors =
-      schema::SuccessionOf(*own, schema).successors;
+      schema::ReplacementOf(*own, schema).successors;
   return successors.empty() ? same : successors.front();
 }
 

@@ -13,7 +13,7 @@
 
 namespace ifcrev::validate {
 
-enum class Flaw : std::uint8_t {
+enum class FaultKind : std::uint8_t {
   // Of an instance's form:
   kUnknownClass,
   kAbstractClass,
@@ -41,18 +41,18 @@ enum class Flaw : std::uint8_t {
 };
 
 struct Fault {
-  Flaw flaw = Flaw::kWrongType;
+  FaultKind kind = FaultKind::kWrongType;
   Severity severity = Severity::kError;
   std::string rule;       // the name of the rule that it breaks, if any
   std::string attribute;  // or a property set
-  std::string detail;     // with the flaw and attribute, tells it from other faults in any schema
+  std::string detail;     // with the kind and attribute, tells it from other faults in any schema
   // Names the class, but no instance: those with the same message are reported together.
   // For an unknown property it has no full stop: the properties' names, from `detail`, follow.
   std::string message;
   std::string remedy;
 
   // Equal for the same fault in two schemas, whose words may differ.
-  auto identity() const { return std::tie(flaw, attribute, detail); }
+  auto identity() const { return std::tie(kind, attribute, detail); }
 };
 
 // Faults, each with all the instances that have it.

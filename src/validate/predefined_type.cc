@@ -32,7 +32,7 @@ void ObjectRules::CheckPredefinedType(model::ObjectId object, const schema::Enti
     const step::Symbol symbol(label);
     if (instance.layout().Find(symbol) < instance.layout().slots.size() && !instance[symbol]) {
       faults_.push_back(
-          {.flaw = Flaw::kUnlabelled,
+          {.kind = FaultKind::kUnlabelled,
            .rule = std::string(rule->name),
            .attribute = "PredefinedType",
            .detail = std::string(label),
@@ -48,7 +48,7 @@ void ObjectRules::CheckPredefinedType(model::ObjectId object, const schema::Enti
   if (inherited.empty()) return;
   const std::string_view verb = inherited == own ? "repeats" : "contradicts";
   faults_.push_back(
-      {.flaw = Flaw::kTypeOverridden,
+      {.kind = FaultKind::kTypeOverridden,
        .severity = Severity::kWarning,
        .rule = "PredefinedTypeFromType",
        .attribute = "PredefinedType",

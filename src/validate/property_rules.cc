@@ -5,10 +5,10 @@
 namespace ifcrev::validate {
 namespace {
 
-Fault SetFault(Flaw flaw, std::string attribute, std::string message, std::string remedy) {
-  return {.flaw = flaw,
-          .severity = flaw == Flaw::kUnknownSet ? Severity::kInfo : Severity::kWarning,
-          .rule = flaw == Flaw::kUnknownProperty ? "StandardProperty" : "StandardPropertySet",
+Fault SetFault(FaultKind kind, std::string attribute, std::string message, std::string remedy) {
+  return {.kind = kind,
+          .severity = kind == FaultKind::kUnknownSet ? Severity::kInfo : Severity::kWarning,
+          .rule = kind == FaultKind::kUnknownProperty ? "StandardProperty" : "StandardPropertySet",
           .attribute = std::move(attribute),
           .message = std::move(message),
           .remedy = std::move(remedy)};
@@ -34,7 +34,7 @@ void ObjectRules::CheckPropertySets(model::ObjectId object, const schema::Entity
     if (is_new) known->second = FindStandardSet(schema_, name);
     if (!known->second) {
       faults_.push_back(SetFault(
-          Flaw::kUnknownSet, name,
+          FaultKind::kUnknownSet, name,
           Cat(ClassOf(object), " has ", name, ", which is not a standard set of ", schema_.name(),
               "."),
           "Move its values to a standard set, or rename it: Pset_ and Qto_ are reserved."));
@@ -46,7 +46,7 @@ void ObjectRules::CheckPropertySets(model::ObjectId object, const schema::Entity
     const schema::Entity* typed_as =
         type == model::kNoObject ? nullptr : EntityOf(model_.instance(type));
     if (!standard.AppliesTo(entity) && (typed_as == nullptr || !standard.AppliesTo(*typed_as))) {
-      faults_.push_back(SetFault(Flaw::kMisplacedSet, name,
+      faults_.push_back(SetFault(FaultKind::kMisplacedSet, name,
                                  Cat(ClassOf(object), " has ", name, ", which in ", schema_.name(),
                                      " applies to ", ClassesText(standard), "."),
                                  "Change the object's class, or move the values to another set."));
@@ -63,7 +63,7 @@ void ObjectRules::CheckPropertyNames(model::ObjectId object, step::Instance set,
     const std::string property = member["Name"].text();
     if (standard.Has(property)) continue;
     faults_.push_back(
-        SetFault(Flaw::kUnknownProperty, name,
+        SetFault(FaultKind::kUnknownProperty, name,
                  Cat(ClassOf(object), " has properties that the standard ", name, " lacks in ",
                      schema_.name()),
                  "Use the set's own names, or move the values to a set of your own."));

@@ -66,7 +66,7 @@ std::string CompositionRemedy(const schema::Entity& part, const schema::Entity& 
 }
 
 Fault CompositionFault(std::string_view detail, std::string message, std::string remedy) {
-  return {.flaw = Flaw::kComposition,
+  return {.kind = FaultKind::kComposition,
           .severity = Severity::kWarning,
           .rule = "SpatialComposition",
           .detail = std::string(detail),
@@ -92,7 +92,7 @@ void ObjectRules::CheckContainment(model::ObjectId object, const schema::Entity&
   if (containers.empty()) return;
   if (containers.size() > 1) {
     faults_.push_back(
-        {.flaw = Flaw::kContainment,
+        {.kind = FaultKind::kContainment,
          .rule = std::string(kOneContainerRule),
          .attribute = std::string(kOneContainerRule),
          .message = Cat(ClassOf(object), " is contained in the spatial structure more than once."),
@@ -102,7 +102,7 @@ void ObjectRules::CheckContainment(model::ObjectId object, const schema::Entity&
   if (entity.IsA("IfcSpatialStructureElement")) {
     std::string rule = RuleOf(schema_, "IfcRelContainedInSpatialStructure");
     if (rule.empty()) return;
-    faults_.push_back({.flaw = Flaw::kContainment,
+    faults_.push_back({.kind = FaultKind::kContainment,
                        .rule = std::move(rule),
                        .detail = "contained",
                        .message = Cat(ClassOf(object),
@@ -118,7 +118,7 @@ void ObjectRules::CheckContainment(model::ObjectId object, const schema::Entity&
     const schema::Entity* holder = EntityOf(container);
     if (holder == nullptr || !IsGoverned(*holder)) continue;
     faults_.push_back(
-        {.flaw = Flaw::kContainment,
+        {.kind = FaultKind::kContainment,
          .severity = Severity::kWarning,
          .rule = "SpatialContainment",
          .detail = "no element",
@@ -132,7 +132,7 @@ void ObjectRules::CheckReferences(model::ObjectId object, const schema::Entity& 
   if (model::Linked(model_, object, "IfcRelReferencedInSpatialStructure", true).empty()) return;
   if (entity.IsA("IfcElement") && !IsHeld(model_, object)) {
     faults_.push_back(
-        {.flaw = Flaw::kUncontained,
+        {.kind = FaultKind::kUncontained,
          .severity = Severity::kWarning,
          .rule = "ReferencedButNotContained",
          .message = Cat(ClassOf(object),
@@ -144,7 +144,7 @@ void ObjectRules::CheckReferences(model::ObjectId object, const schema::Entity& 
   if (!entity.IsA("IfcSpatialStructureElement")) return;
   std::string rule = RuleOf(schema_, "IfcRelReferencedInSpatialStructure");
   if (rule.empty() || (rule == "AllowedRelatedElements" && entity.IsA("IfcSpace"))) return;
-  faults_.push_back({.flaw = Flaw::kContainment,
+  faults_.push_back({.kind = FaultKind::kContainment,
                      .rule = std::move(rule),
                      .detail = "referenced",
                      .message = Cat(ClassOf(object),
@@ -181,7 +181,7 @@ void ObjectRules::CheckComposition(model::ObjectId object, const schema::Entity&
   const step::Instance placement = instance.Follow("ObjectPlacement");
   if (placement && !placement.IsA("IfcLocalPlacement") && !placement.IsA("IfcLinearPlacement")) {
     faults_.push_back(
-        {.flaw = Flaw::kPlacement,
+        {.kind = FaultKind::kPlacement,
          .severity = Severity::kWarning,
          .rule = "FacilityPlacement",
          .attribute = "ObjectPlacement",

@@ -100,7 +100,7 @@ void TypeChecker::CheckAggregate(step::Parameter value, const schema::TypeUse& u
   }
   std::sort(members_.begin() + first, members_.end());
   if (std::adjacent_find(members_.begin() + first, members_.end()) != members_.end()) {
-    Note({Flaw::kRepeatedMember, Severity::kWarning, "",
+    Note({FaultKind::kRepeatedMember, Severity::kWarning, "",
           Cat("lists an instance twice, which ", schema::TypeText(use, level), " forbids"),
           "List each once."});
   }
@@ -114,7 +114,7 @@ void TypeChecker::CheckAggregate(step::Parameter value, const schema::TypeUse& u
   const std::string_view amount = count == 0                ? "no"
                                   : count > most && bounded ? "too many"
                                                             : "too few";
-  Note({Flaw::kBounds, Severity::kError, std::string(amount),
+  Note({FaultKind::kBounds, Severity::kError, std::string(amount),
         Cat("has ", amount, " members for ", expected == use.name ? "" : Cat(expected, ", a "),
             schema::TypeText(use, level)),
         count == 0 ? "Add members, write $ if it is optional, or remove the instance."
@@ -129,7 +129,7 @@ void TypeChecker::CheckType(step::Parameter value, const schema::Type& type,
       return CheckUse(value, type.underlying, 0, expected);
     }
     if (model::IsGlobalId(value.text())) return;
-    return Note({Flaw::kGlobalIdForm, Severity::kError, "",
+    return Note({FaultKind::kGlobalIdForm, Severity::kError, "",
                  "is not 22 characters of 0-9, A-Z, a-z, _ and $ that start with 0 to 3",
                  "Generate a valid GlobalId."});
   }
@@ -152,7 +152,7 @@ void TypeChecker::CheckLiteral(step::Parameter value, const schema::Type& enumer
   const std::string literal = value.literal();
   const auto& items = enumeration.items;
   if (std::find(items.begin(), items.end(), literal) != items.end()) return;
-  Note({Flaw::kUnknownLiteral, Severity::kError, literal,
+  Note({FaultKind::kUnknownLiteral, Severity::kError, literal,
         Cat("is ", literal, ", which ", enumeration.name, " lacks in ", classes_.schema().name()),
         LiteralRemedy(literal, enumeration)});
 }
@@ -164,7 +164,7 @@ void TypeChecker::CheckPrimitive(step::Parameter value, const schema::TypeUse& u
     case schema::Primitive::kReal:
       if (kind == Kind::kReal) return;
       if (kind != Kind::kInteger) break;
-      return Note({Flaw::kWrongType, Severity::kWarning, "an integer",
+      return Note({FaultKind::kWrongType, Severity::kWarning, "an integer",
                    Cat("holds an integer where ", expected, " is a real number"),
                    "Write it with a decimal point."});
     case schema::Primitive::kNumber:
@@ -200,13 +200,13 @@ void TypeChecker::CheckWidth(step::Parameter text, std::string_view declared,
   const auto starts_character = [](unsigned char byte) { return (byte & 0xC0) != 0x80; };
   if (std::cmp_less_equal(std::count_if(decoded.begin(), decoded.end(), starts_character), width))
     return;
-  Note({Flaw::kBounds, Severity::kWarning, "too long",
+  Note({FaultKind::kBounds, Severity::kWarning, "too long",
         Cat("is longer than the ", width, " characters of ", expected), "Shorten it."});
 }
 
 const schema::Entity* TypeChecker::Target(step::Parameter reference) {
   if (const step::Instance target = reference.instance()) return classes_.Of(target.index()).entity;
-  Note({Flaw::kDangling, Severity::kError, "",
+  Note({FaultKind::kDangling, Severity::kError, "",
         "has a dangling reference: the file has no instance of that number",
         "Restore the instance, or remove the reference."});
   return nullptr;
@@ -235,7 +235,7 @@ bool TypeChecker::Allows(const schema::Type& select, const schema::Entity* entit
 void TypeChecker::WrongType(step::Parameter value, std::string_view expected, std::string remedy) {
   const std::string found = FoundText(value);
   if (remedy.empty()) remedy = Cat("Give it a value of ", expected, ".");
-  Note({Flaw::kWrongType, Severity::kError, found,
+  Note({FaultKind::kWrongType, Severity::kError, found,
         Cat("holds ", found, " where ", classes_.schema().name(), " needs ", expected),
         std::move(remedy)});
 }

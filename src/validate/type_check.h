@@ -14,7 +14,7 @@ namespace ifcrev::validate {
 
 // One way in which a value is not of its type.
 struct Mismatch {
-  Flaw flaw;
+  FaultKind kind;
   Severity severity;
   std::string detail;     // as in Fault
   std::string complaint;  // follows the attribute's name: "holds text where ..."

@@ -8,12 +8,12 @@
 namespace ifcrev::xml {
 
 // The schema is settled by the first instance.
-Vocabulary& Builder::vocabulary() {
-  if (!vocabulary_) {
-    vocabulary_.emplace(schema::NearestBuiltin(header_.schema()));
+NameResolver& Builder::resolver() {
+  if (!resolver_) {
+    resolver_.emplace(schema::NearestBuiltin(header_.schema()));
     step_.Append(header_.StepText());
   }
-  return *vocabulary_;
+  return *resolver_;
 }
 
 void Builder::Start(const Tag& tag) {
@@ -49,14 +49,14 @@ void Builder::End() {
 }
 
 void Builder::StartInDocument(const Tag& tag) {
-  if (!vocabulary_) header_.Consider(tag);
+  if (!resolver_) header_.Consider(tag);
   if (tag.name == "header" || tag.name == "iso_10303_28_header") {
     frames_.push_back({Kind::kHeader, false});
   } else if (!tag.NamesIfcItem() && !tag.type.starts_with("Ifc")) {
     frames_.push_back({Kind::kDocument, false});
   } else if (const std::string_view name = tag.type.empty() ? tag.name : tag.type;
-             tag.ref.empty() && vocabulary().TermOf(name).is_class) {
-    StartInstance(vocabulary().ClassOf(name), numbering_.Of(tag.id), false);
+             tag.ref.empty() && resolver().TermOf(name).is_class) {
+    StartInstance(resolver().ClassOf(name), numbering_.Of(tag.id), false);
     AddXmlAttributes(tag);
   } else {
     frames_.push_back({Kind::kSkipped, false});
@@ -64,39 +64,39 @@ void Builder::StartInDocument(const Tag& tag) {
 }
 
 void Builder::StartAttribute(const Tag& tag) {
-  const Member& member = vocabulary().MemberOf(drafts_.Top().type(), tag.name);
+  const Member& member = resolver().MemberOf(open_instances_.Top().type(), tag.name);
   if (member.derived) return frames_.push_back({Kind::kSkipped, false});
   values_.Push().Reset(tag, &member, member.form, "");
   frames_.push_back({Kind::kValue, false});
 
   if (!tag.type.empty()) {
-    const Term& term = vocabulary().TermOf(tag.type);
+    const Term& term = resolver().TermOf(tag.type);
     if (term.is_class) return StartInstanceOrReference(tag, tag.type, true);
-    if (member.form.kind == Form::Kind::kSelect) return StartWrapper(tag, term, true);
+    if (member.form.kind == ValueType::Kind::kSelect) return StartWrapper(tag, term, true);
   }
-  const bool one_instance = member.form.kind == Form::Kind::kEntity && member.form.depth == 0;
+  const bool one_instance = member.form.kind == ValueType::Kind::kEntity && member.form.depth == 0;
   if (tag.has_values || !tag.ref.empty() || (one_instance && !tag.id.empty())) {
     StartInstanceOrReference(tag, ImpliedClass(), true);
   }
 }
 
 void Builder::StartItem(const Tag& tag) {
-  const Term& term = vocabulary().TermOf(tag.name);
+  const Term& term = resolver().TermOf(tag.name);
   if (term.is_class) {
     return StartInstanceOrReference(tag, tag.type.empty() ? tag.name : tag.type, false);
   }
   const OpenValue& value = values_.Top();
   const bool names_attribute =
       term.keyword.empty() && !tag.name.ends_with("-wrapper") && !tag.name.starts_with("Seq-");
-  const bool holds_instances =
-      value.form().kind == Form::Kind::kEntity || value.form().kind == Form::Kind::kUnknown;
+  const bool holds_instances = value.form().kind == ValueType::Kind::kEntity ||
+                               value.form().kind == ValueType::Kind::kUnknown;
   if (!names_attribute || !holds_instances || value.has_items()) {
     return StartWrapper(tag, term, false);
   }
   // Only now is it clear that the enclosing element is the instance itself.
   const std::uint64_t number = numbering_.Of("");
   AddInstanceToValue(number, "");
-  StartInstance(vocabulary().ClassOf(ImpliedClass()), number, true);
+  StartInstance(resolver().ClassOf(ImpliedClass()), number, true);
   StartAttribute(tag);
 }
 
@@ -109,11 +109,11 @@ std::string_view Builder::ImpliedClass() {
 void Builder::StartWrapper(const Tag& tag, const Term& term, bool shared) {
   OpenValue& outer = values_.Top();
   outer.StartItem(tag.position);
-  Form form = outer.form();
+  ValueType form = outer.form();
   std::string_view keyword;
-  if (form.kind == Form::Kind::kSelect || form.kind == Form::Kind::kUnknown) {
+  if (form.kind == ValueType::Kind::kSelect || form.kind == ValueType::Kind::kUnknown) {
     form = term.form;
-    if (form.kind != Form::Kind::kSelect) keyword = term.keyword;
+    if (form.kind != ValueType::Kind::kSelect) keyword = term.keyword;
   } else {
     const bool row = form.depth > 1 && (tag.name.starts_with("Seq-") || term.form.depth > 0);
     form.depth = row ? form.depth - 1 : 0;
@@ -129,12 +129,12 @@ void Builder::StartInstanceOrReference(const Tag& tag, std::string_view class_na
   const std::uint64_t number = numbering_.Of(tag.ref.empty() ? tag.id : tag.ref);
   AddInstanceToValue(number, tag.position);
   if (!tag.ref.empty()) return frames_.push_back({Kind::kSkipped, shared});
-  StartInstance(vocabulary().ClassOf(class_name), number, shared);
+  StartInstance(resolver().ClassOf(class_name), number, shared);
   AddXmlAttributes(tag);
 }
 
 void Builder::StartInstance(Class& type, std::uint64_t number, bool shared) {
-  drafts_.Push().Reset(type, number);
+  open_instances_.Push().Reset(type, number);
   frames_.push_back({Kind::kInstance, shared});
 }
 
@@ -143,35 +143,35 @@ void Builder::AddInstanceToValue(std::uint64_t number, std::string_view position
   value.StartItem(position);
   AppendReference(number, value.items());
   if (value.member() != nullptr && !value.member()->inverts.empty()) {
-    inverses_.Add(number, *value.member(), drafts_.Top().number());
+    inverses_.Add(number, *value.member(), open_instances_.Top().number());
   }
 }
 
 void Builder::AddXmlAttributes(const Tag& tag) {
-  Draft& draft = drafts_.Top();
+  OpenInstance& instance = open_instances_.Top();
   for (const char* const* pair = tag.attributes; pair[0] != nullptr; pair += 2) {
     if (!Tag::NamesValue(pair[0])) continue;
-    const Member& member = vocabulary().MemberOf(draft.type(), pair[0]);
+    const Member& member = resolver().MemberOf(instance.type(), pair[0]);
     if (member.derived || !member.inverts.empty()) continue;
     const std::string_view text = pair[1];
     if (member.form.depth == 0) {
-      AppendScalar(member.form.kind, text, draft.text(), flaws_);
+      AppendScalar(member.form.kind, text, instance.text(), log_);
     } else if (member.optional && Trimmed(text).empty()) {
       continue;  // Exporters write an unset list so.
     } else {
-      draft.text().push_back('(');
-      AppendScalars(member.form.kind, text, draft.text(), flaws_);
-      draft.text().push_back(')');
+      instance.text().push_back('(');
+      AppendScalars(member.form.kind, text, instance.text(), log_);
+      instance.text().push_back(')');
     }
-    draft.Keep(member);
+    instance.Keep(member);
   }
 }
 
 void Builder::EndInstance() {
-  Draft& draft = drafts_.Pop();
+  OpenInstance& instance = open_instances_.Pop();
   line_.clear();
-  Class& layout = draft.Write(vocabulary(), flaws_, line_);
-  if (&layout != &draft.type()) inverses_.NoteLayout(draft.number(), layout);
+  Class& layout = instance.Write(resolver(), log_, line_);
+  if (&layout != &instance.type()) inverses_.NoteLayout(instance.number(), layout);
   step_.Append(line_);
 }
 
@@ -179,16 +179,16 @@ void Builder::EndValue() {
   OpenValue& value = values_.Pop();
   if (value.member() == nullptr) {
     std::string& items = values_.Top().items();
-    if (!value.Write(flaws_, items)) items.push_back('$');
-  } else if (value.member()->inverts.empty() && value.Write(flaws_, drafts_.Top().text())) {
-    drafts_.Top().Keep(*value.member());
+    if (!value.Write(log_, items)) items.push_back('$');
+  } else if (value.member()->inverts.empty() && value.Write(log_, open_instances_.Top().text())) {
+    open_instances_.Top().Keep(*value.member());
   }
 }
 
 memory::Bytes Builder::Finish() && {
   if (frames_.back().kind == Kind::kValue) values_.Top().DropText();
   while (frames_.size() > 1) End();
-  inverses_.Complete(step_, vocabulary(), flaws_);
+  inverses_.Complete(step_, resolver(), log_);
   step_.Append("ENDSEC;\nEND-ISO-10303-21;\n");
   return std::move(step_).Finish();
 }

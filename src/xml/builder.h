@@ -26,7 +26,7 @@ namespace ifcrev::xml {
 // instance. Exporters mix the two, so the choice is made for each element.
 class Builder {
  public:
-  explicit Builder(Flaws& flaws) : flaws_(flaws) {}
+  explicit Builder(WarningLog& log) : log_(log) {}
 
   void Start(const Tag& tag);
   void Text(std::string_view text);
@@ -66,16 +66,16 @@ class Builder {
   std::string_view ImpliedClass();
   void EndInstance();
   void EndValue();
-  Vocabulary& vocabulary();
+  NameResolver& resolver();
 
-  Flaws& flaws_;
+  WarningLog& log_;
   Header header_;
   std::string* field_ = nullptr;
-  std::optional<Vocabulary> vocabulary_;
+  std::optional<NameResolver> resolver_;
   Numbering numbering_;
   Inverses inverses_;
   std::vector<Frame> frames_ = {{Kind::kDocument, false}};
-  Pool<Draft> drafts_;
+  Pool<OpenInstance> open_instances_;
   Pool<OpenValue> values_;
   std::string line_;
   memory::Buffer step_;

@@ -24,7 +24,7 @@ std::uint64_t LeadingNumber(std::string_view text) {
 }  // namespace
 
 std::string Inverses::Joined(std::string_view value, const Member& attribute,
-                             std::span<const Link> links, Flaws& flaws) {
+                             std::span<const Link> links, WarningLog& log) {
   std::string items(value == "$" ? "" : ItemsOf(value));
   absl::flat_hash_set<std::uint64_t> present;
   // A typed set, such as an IfcPropertySetDefinitionSet, holds its references one level down.
@@ -35,7 +35,7 @@ std::string Inverses::Joined(std::string_view value, const Member& attribute,
   for (const Link& link : links) {
     if (!present.insert(link.target).second) continue;
     if (!items.empty() && !list) {
-      flaws.Count(Flaw::kBadInverse, Cat(link.inverse->name, " of #", link.target));
+      log.Count(WarningKind::kBadInverse, Cat(link.inverse->name, " of #", link.target));
       continue;
     }
     if (!items.empty()) items.push_back(',');
@@ -45,13 +45,12 @@ std::string Inverses::Joined(std::string_view value, const Member& attribute,
 }
 
 void Inverses::AppendCompleted(std::string_view line, std::span<const Link> links,
-                               Vocabulary& vocabulary, Flaws& flaws, std::string& out) const {
+                               NameResolver& resolver, WarningLog& log, std::string& out) const {
   const std::size_t keyword = line.find('=') + 1;
   const std::size_t open = line.find('(');
   const auto noted = layouts_.find(links[0].holder);
-  Class& layout = noted != layouts_.end()
-                      ? *noted->second
-                      : vocabulary.ClassOf(line.substr(keyword, open - keyword));
+  Class& layout = noted != layouts_.end() ? *noted->second
+                                          : resolver.ClassOf(line.substr(keyword, open - keyword));
   const std::vector<std::string_view> written =
       SplitItems(ItemsOf(line.substr(open, line.rfind(';') - open)));
   std::vector<std::string> values(written.begin(), written.end());
@@ -59,18 +58,18 @@ void Inverses::AppendCompleted(std::string_view line, std::span<const Link> link
     const std::string_view name = links[0].inverse->inverts;
     const auto other = [&](const Link& link) { return link.inverse->inverts != name; };
     const std::size_t count = std::find_if(links.begin(), links.end(), other) - links.begin();
-    const Member& attribute = vocabulary.MemberOf(layout, name);
+    const Member& attribute = resolver.MemberOf(layout, name);
     if (static_cast<std::size_t>(attribute.slot) < values.size()) {
-      values[attribute.slot] = Joined(values[attribute.slot], attribute, links.first(count), flaws);
+      values[attribute.slot] = Joined(values[attribute.slot], attribute, links.first(count), log);
     } else {
-      flaws.Count(Flaw::kBadInverse, Cat(links[0].inverse->name, " of #", links[0].target));
+      log.Count(WarningKind::kBadInverse, Cat(links[0].inverse->name, " of #", links[0].target));
     }
     links = links.subspan(count);
   }
   Append(out, line.substr(0, open + 1), absl::StrJoin(values, ","), ");\n");
 }
 
-void Inverses::Complete(memory::Buffer& step, Vocabulary& vocabulary, Flaws& flaws) {
+void Inverses::Complete(memory::Buffer& step, NameResolver& resolver, WarningLog& log) {
   if (links_.empty()) return;
   std::stable_sort(links_.begin(), links_.end(), [](const Link& a, const Link& b) {
     return std::tie(a.holder, a.inverse->inverts) < std::tie(b.holder, b.inverse->inverts);
@@ -86,7 +85,7 @@ void Inverses::Complete(memory::Buffer& step, Vocabulary& vocabulary, Flaws& fla
     const std::string_view line = rest.substr(0, rest.find('\n') + 1);
     rest.remove_prefix(line.size());
     if (const auto links = open.extract(LeadingNumber(line))) {
-      AppendCompleted(line, links.mapped(), vocabulary, flaws, completed);
+      AppendCompleted(line, links.mapped(), resolver, log, completed);
     } else {
       std::memmove(kept, line.data(), line.size());
       kept += line.size();
@@ -96,7 +95,7 @@ void Inverses::Complete(memory::Buffer& step, Vocabulary& vocabulary, Flaws& fla
   step.Append(completed);
   for (const Link& link : links_) {
     if (!open.contains(link.holder)) continue;
-    flaws.Count(Flaw::kBadInverse, Cat(link.inverse->name, " of #", link.target));
+    log.Count(WarningKind::kBadInverse, Cat(link.inverse->name, " of #", link.target));
   }
 }
 

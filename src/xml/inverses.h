@@ -28,7 +28,7 @@ class Inverses {
   void NoteLayout(std::uint64_t number, Class& layout) { layouts_[number] = &layout; }
 
   // `step` has one instance on each line that starts with "#". Those that change move to its end.
-  void Complete(memory::Buffer& step, Vocabulary& vocabulary, Flaws& flaws);
+  void Complete(memory::Buffer& step, NameResolver& resolver, WarningLog& log);
 
  private:
   struct Link {
@@ -38,9 +38,9 @@ class Inverses {
   };
 
   static std::string Joined(std::string_view value, const Member& attribute,
-                            std::span<const Link> links, Flaws& flaws);
-  void AppendCompleted(std::string_view line, std::span<const Link> links, Vocabulary& vocabulary,
-                       Flaws& flaws, std::string& out) const;
+                            std::span<const Link> links, WarningLog& log);
+  void AppendCompleted(std::string_view line, std::span<const Link> links, NameResolver& resolver,
+                       WarningLog& log, std::string& out) const;
 
   std::vector<Link> links_;
   absl::flat_hash_map<std::uint64_t, Class*> layouts_;

@@ -25,15 +25,15 @@ char TakeEither(std::string_view& text, char one, char other) {
   return taken;
 }
 
-bool SpelledAs(std::string_view word, const char* spelling) {
+bool IsWord(std::string_view word, const char* spelling) {
   return absl::EqualsIgnoreCase(ToAbsl(word), spelling);
 }
 
 bool AppendNonFinite(std::string_view word, std::string& out) {
   const bool negative = TakeEither(word, '+', '-') == '-';
-  if (SpelledAs(word, "nan")) {
+  if (IsWord(word, "nan")) {
     out.append("NAN");
-  } else if (SpelledAs(word, "inf") || SpelledAs(word, "infinity")) {
+  } else if (IsWord(word, "inf") || IsWord(word, "infinity")) {
     out.append(negative ? "-INF" : "INF");
   } else {
     return false;
@@ -41,7 +41,7 @@ bool AppendNonFinite(std::string_view word, std::string& out) {
   return true;
 }
 
-bool AppendNumber(std::string_view word, bool real, std::string& out, Flaws& flaws) {
+bool AppendNumber(std::string_view word, bool real, std::string& out, WarningLog& log) {
   std::string_view rest = word;
   const char sign = TakeEither(rest, '+', '-');
   const std::string_view whole = TakeDigits(rest);
@@ -53,7 +53,7 @@ bool AppendNumber(std::string_view word, bool real, std::string& out, Flaws& fla
   if (scaled) TakeEither(rest, '+', '-');
   if ((scaled && TakeDigits(rest).empty()) || !rest.empty()) return false;
 
-  if (point == ',') flaws.Count(Flaw::kDecimalComma, word);
+  if (point == ',') log.Count(WarningKind::kDecimalComma, word);
   if (sign == '-') out.push_back('-');
   out.append(whole.empty() ? "0" : whole);
   if (real || point != 0 || scaled) out.push_back('.');
@@ -63,11 +63,11 @@ bool AppendNumber(std::string_view word, bool real, std::string& out, Flaws& fla
 }
 
 bool AppendLogical(std::string_view word, std::string& out) {
-  if (word == "1" || SpelledAs(word, "true")) {
+  if (word == "1" || IsWord(word, "true")) {
     out.append(".T.");
-  } else if (word == "0" || SpelledAs(word, "false")) {
+  } else if (word == "0" || IsWord(word, "false")) {
     out.append(".F.");
-  } else if (SpelledAs(word, "unknown")) {
+  } else if (IsWord(word, "unknown")) {
     out.append(".U.");
   } else {
     return false;
@@ -96,16 +96,16 @@ bool AppendBinary(std::string_view word, std::string& out) {
   return true;
 }
 
-bool AppendWord(Form::Kind kind, std::string_view word, std::string& out, Flaws& flaws) {
+bool AppendWord(ValueType::Kind kind, std::string_view word, std::string& out, WarningLog& log) {
   switch (kind) {
-    case Form::Kind::kReal:
-    case Form::Kind::kInteger:
-      return AppendNumber(word, kind == Form::Kind::kReal, out, flaws);
-    case Form::Kind::kLogical:
+    case ValueType::Kind::kReal:
+    case ValueType::Kind::kInteger:
+      return AppendNumber(word, kind == ValueType::Kind::kReal, out, log);
+    case ValueType::Kind::kLogical:
       return AppendLogical(word, out);
-    case Form::Kind::kEnumeration:
+    case ValueType::Kind::kEnumeration:
       return AppendEnumeration(word, out);
-    case Form::Kind::kBinary:
+    case ValueType::Kind::kBinary:
       return AppendBinary(word, out);
     default:
       return false;
@@ -139,23 +139,25 @@ void AppendString(std::string_view text, std::string& out) {
   out.push_back('\'');
 }
 
-void AppendScalar(Form::Kind kind, std::string_view text, std::string& out, Flaws& flaws) {
-  if (kind == Form::Kind::kString || kind == Form::Kind::kUnknown) return AppendString(text, out);
+void AppendScalar(ValueType::Kind kind, std::string_view text, std::string& out, WarningLog& log) {
+  if (kind == ValueType::Kind::kString || kind == ValueType::Kind::kUnknown)
+    return AppendString(text, out);
   const std::string_view word = Trimmed(text);
   if (word.empty()) {
     out.push_back('$');
-  } else if (!AppendWord(kind, word, out, flaws)) {
-    flaws.Count(Flaw::kBadValue, word);
+  } else if (!AppendWord(kind, word, out, log)) {
+    log.Count(WarningKind::kBadValue, word);
     AppendString(word, out);
   }
 }
 
-std::size_t AppendScalars(Form::Kind kind, std::string_view text, std::string& out, Flaws& flaws) {
+std::size_t AppendScalars(ValueType::Kind kind, std::string_view text, std::string& out,
+                          WarningLog& log) {
   std::size_t count = 0;
   for (text = Trimmed(text); !text.empty(); ++count) {
     const std::size_t size = std::find_if(text.begin(), text.end(), IsSpace) - text.begin();
     if (count > 0) out.push_back(',');
-    AppendScalar(kind, text.substr(0, size), out, flaws);
+    AppendScalar(kind, text.substr(0, size), out, log);
     text = Trimmed(text.substr(size));
   }
   return count;

@@ -1,4 +1,4 @@
-// Spells the text of XML values as STEP does.
+// Writes the text of XML values as STEP does.
 #pragma once
 
 #include <cstddef>
@@ -16,10 +16,12 @@ std::string_view Trimmed(std::string_view text);
 // The literal has no line break in it.
 void AppendString(std::string_view text, std::string& out);
 
-// One value; `$` if there is none. Text that is no value of the kind becomes a string, and a flaw.
-void AppendScalar(Form::Kind kind, std::string_view text, std::string& out, Flaws& flaws);
+// One value; `$` if there is none. Text that is no value of the kind becomes a string, with a
+// warning.
+void AppendScalar(ValueType::Kind kind, std::string_view text, std::string& out, WarningLog& log);
 
 // The values between the white space of `text`, with commas between them. Returns their number.
-std::size_t AppendScalars(Form::Kind kind, std::string_view text, std::string& out, Flaws& flaws);
+std::size_t AppendScalars(ValueType::Kind kind, std::string_view text, std::string& out,
+                          WarningLog& log);
 
 }  // namespace ifcrev::xml

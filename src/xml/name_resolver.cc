@@ -11,28 +11,28 @@
 namespace ifcrev::xml {
 namespace {
 
-Form::Kind KindOfPrimitive(schema::Primitive primitive) {
+ValueType::Kind KindOfPrimitive(schema::Primitive primitive) {
   switch (primitive) {
     case schema::Primitive::kReal:
     case schema::Primitive::kNumber:
-      return Form::Kind::kReal;
+      return ValueType::Kind::kReal;
     case schema::Primitive::kInteger:
-      return Form::Kind::kInteger;
+      return ValueType::Kind::kInteger;
     case schema::Primitive::kString:
-      return Form::Kind::kString;
+      return ValueType::Kind::kString;
     case schema::Primitive::kBinary:
-      return Form::Kind::kBinary;
+      return ValueType::Kind::kBinary;
     case schema::Primitive::kBoolean:
     case schema::Primitive::kLogical:
-      return Form::Kind::kLogical;
+      return ValueType::Kind::kLogical;
     case schema::Primitive::kNone:
       break;
   }
-  return Form::Kind::kUnknown;
+  return ValueType::Kind::kUnknown;
 }
 
-Form FormOf(schema::TypeUse use) {
-  Form form;
+ValueType ValueTypeOf(schema::TypeUse use) {
+  ValueType form;
   while (true) {
     for (const schema::Level& level : use.levels) {
       ++form.depth;
@@ -43,12 +43,12 @@ Form FormOf(schema::TypeUse use) {
   }
   form.entity = use.entity;
   if (use.entity != nullptr) {
-    form.kind = Form::Kind::kEntity;
+    form.kind = ValueType::Kind::kEntity;
   } else if (use.type == nullptr) {
     form.kind = KindOfPrimitive(use.primitive);
   } else {
     const bool select = use.type->kind == schema::Type::Kind::kSelect;
-    form.kind = select ? Form::Kind::kSelect : Form::Kind::kEnumeration;
+    form.kind = select ? ValueType::Kind::kSelect : ValueType::Kind::kEnumeration;
   }
   return form;
 }
@@ -75,14 +75,14 @@ bool Derives(const schema::Entity* entity, std::string_view attribute) {
 
 }  // namespace
 
-const std::vector<const schema::Schema*>& Vocabulary::neighbours() {
+const std::vector<const schema::Schema*>& NameResolver::neighbours() {
   if (neighbours_.empty()) neighbours_ = schema::Neighbours(schema_);
   return neighbours_;
 }
 
 template <typename Item>
-const Item* Vocabulary::Find(const Item* (schema::Schema::*find)(std::string_view) const,
-                             std::string_view name) {
+const Item* NameResolver::Find(const Item* (schema::Schema::*find)(std::string_view) const,
+                               std::string_view name) {
   if (const Item* own = (schema_.*find)(name)) return own;
   for (const schema::Schema* neighbour : neighbours()) {
     if (const Item* other = (neighbour->*find)(name)) return other;
@@ -90,7 +90,7 @@ const Item* Vocabulary::Find(const Item* (schema::Schema::*find)(std::string_vie
   return nullptr;
 }
 
-Term& Vocabulary::Lookup(std::string_view name) {
+Term& NameResolver::Lookup(std::string_view name) {
   if (const auto known = terms_.find(ToAbsl(name)); known != terms_.end()) return known->second;
   Term& term = terms_[std::string(name)];
   if (!absl::StartsWithIgnoreCase(ToAbsl(name), "ifc")) return term;
@@ -100,12 +100,12 @@ Term& Vocabulary::Lookup(std::string_view name) {
   term.keyword = KeywordOf(name);
   const bool own_entity = !wrapper && schema_.FindEntity(name) != nullptr;
   const schema::Type* type = own_entity ? nullptr : Find(&schema::Schema::FindType, name);
-  if (type != nullptr) term.form = FormOf({.type = type});
+  if (type != nullptr) term.form = ValueTypeOf({.type = type});
   term.is_class = !wrapper && type == nullptr;
   return term;
 }
 
-Class& Vocabulary::ClassOf(std::string_view name) {
+Class& NameResolver::ClassOf(std::string_view name) {
   Term& term = Lookup(name);
   if (term.as_class != nullptr) return *term.as_class;
   // All spellings of a name share the class of its keyword.
@@ -120,12 +120,12 @@ Class& Vocabulary::ClassOf(std::string_view name) {
   return *term.as_class;
 }
 
-Class& Vocabulary::AddClass(std::string keyword, const schema::Entity& entity) {
+Class& NameResolver::AddClass(std::string keyword, const schema::Entity& entity) {
   Class& added = classes_.emplace_back();
   added.keyword = std::move(keyword);
   entity.ForEachAttribute([&](const schema::Attribute& attribute) {
     added.slots.push_back(&AddMember(added, {.name = std::string(attribute.name),
-                                             .form = FormOf(attribute.type),
+                                             .form = ValueTypeOf(attribute.type),
                                              .slot = static_cast<int>(added.slots.size()),
                                              .optional = attribute.optional,
                                              .derived = Derives(&entity, attribute.name)}));
@@ -133,20 +133,20 @@ Class& Vocabulary::AddClass(std::string keyword, const schema::Entity& entity) {
   for (const schema::Entity* level = &entity; level != nullptr; level = level->supertype) {
     for (const schema::Inverse& inverse : level->inverses) {
       AddMember(added, {.name = std::string(inverse.name),
-                        .form = FormOf(inverse.type),
+                        .form = ValueTypeOf(inverse.type),
                         .inverts = inverse.attribute});
     }
   }
   return added;
 }
 
-const Member& Vocabulary::AddMember(Class& owner, Member member) {
+const Member& NameResolver::AddMember(Class& owner, Member member) {
   const Member& added = members_.emplace_back(std::move(member));
   owner.members.try_emplace(added.name, &added);
   return added;
 }
 
-const Member& Vocabulary::MemberOf(Class& owner, std::string_view name) {
+const Member& NameResolver::MemberOf(Class& owner, std::string_view name) {
   if (const auto own = owner.members.find(name); own != owner.members.end()) return *own->second;
   Member stranger = {.name = std::string(name)};
   for (const Class* variant : VariantsOf(owner)) {
@@ -159,7 +159,7 @@ const Member& Vocabulary::MemberOf(Class& owner, std::string_view name) {
   return AddMember(owner, std::move(stranger));
 }
 
-const std::vector<Class*>& Vocabulary::VariantsOf(Class& owner) {
+const std::vector<Class*>& NameResolver::VariantsOf(Class& owner) {
   if (owner.variants) return *owner.variants;
   owner.variants.emplace();
   for (const schema::Schema* neighbour : neighbours()) {

@@ -15,7 +15,7 @@
 namespace ifcrev::xml {
 
 // A type with its defined types resolved: how a value of it is written.
-struct Form {
+struct ValueType {
   enum class Kind : std::uint8_t {
     kUnknown,
     kReal,
@@ -39,7 +39,7 @@ struct Member {
   static constexpr int kNoSlot = 1 << 30;
 
   std::string name;
-  Form form;
+  ValueType form;
   int slot = kNoSlot;  // its place among the values of an instance
   bool optional = true;
   bool derived = false;
@@ -50,21 +50,21 @@ struct Class {
   std::string keyword;  // as STEP writes it
   std::vector<const Member*> slots;
   absl::flat_hash_map<std::string_view, const Member*> members;
-  // The class in the other schemas, nearest first. See Vocabulary::VariantsOf.
+  // The class in the other schemas, nearest first. See NameResolver::VariantsOf.
   std::optional<std::vector<Class*>> variants;
 };
 
 // What an element inside a value stands for. It is a class if `is_class`, and else a wrapper.
 struct Term {
   bool is_class = false;
-  Class* as_class = nullptr;  // see Vocabulary::ClassOf
+  Class* as_class = nullptr;  // see NameResolver::ClassOf
   std::string keyword;        // of the class or type; empty if the name is not IFC's
-  Form form;                  // of the type
+  ValueType form;             // of the type
 };
 
-class Vocabulary {
+class NameResolver {
  public:
-  explicit Vocabulary(const schema::Schema& schema) : schema_(schema) {}
+  explicit NameResolver(const schema::Schema& schema) : schema_(schema) {}
 
   const Term& TermOf(std::string_view name) { return Lookup(name); }
 

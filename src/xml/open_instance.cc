@@ -34,23 +34,23 @@ void AppendReference(std::uint64_t number, std::string& out) {
   out.append(text, std::to_chars(text + 1, std::end(text), number).ptr - text);
 }
 
-void Draft::Reset(Class& type, std::uint64_t number) {
+void OpenInstance::Reset(Class& type, std::uint64_t number) {
   type_ = &type;
   number_ = number;
   text_.clear();
   entries_.clear();
 }
 
-void Draft::Keep(const Member& member) {
+void OpenInstance::Keep(const Member& member) {
   const std::size_t start = entries_.empty() ? 0 : entries_.back().start + entries_.back().size;
   entries_.push_back({&member, start, text_.size() - start});
 }
 
-std::string_view Draft::ValueOf(const Entry& entry) const {
+std::string_view OpenInstance::ValueOf(const Entry& entry) const {
   return std::string_view(text_).substr(entry.start, entry.size);
 }
 
-std::string_view Draft::ItemsNamed(std::string_view attribute) const {
+std::string_view OpenInstance::ItemsNamed(std::string_view attribute) const {
   for (const Entry& entry : entries_) {
     if (entry.member->name == attribute) return ItemsOf(ValueOf(entry));
   }
@@ -59,7 +59,7 @@ std::string_view Draft::ItemsNamed(std::string_view attribute) const {
 
 // ifcXML flattens a list of lists. Where the schema leaves the length of a row open, other
 // attributes settle it: a spline's knots, or the values that a load has at its locations.
-std::size_t Draft::RowWidth(const Entry& entry) const {
+std::size_t OpenInstance::RowWidth(const Entry& entry) const {
   if (entry.member->form.width > 0) return entry.member->form.width;
   const std::size_t knots = SumOfItems(ItemsNamed("VMultiplicities"));
   const std::size_t order = SumOfItems(ItemsNamed("VDegree")) + 1;
@@ -70,15 +70,15 @@ std::size_t Draft::RowWidth(const Entry& entry) const {
 
 // An attribute that the class lacks may mean that the exporter followed another schema. STEP shows
 // that by the number of values, so a variant with the usual number would be misread.
-Class& Draft::ChooseLayout(Vocabulary& vocabulary, Flaws& flaws) {
+Class& OpenInstance::ChooseLayout(NameResolver& resolver, WarningLog& log) {
   bool strangers = false;
   for (const Entry& entry : entries_) {
     if (entry.member->slot != Member::kNoSlot) continue;
-    flaws.Count(Flaw::kUnknownAttribute, entry.member->name);
+    log.Count(WarningKind::kUnknownAttribute, entry.member->name);
     strangers = true;
   }
   if (!strangers) return *type_;
-  for (Class* variant : vocabulary.VariantsOf(*type_)) {
+  for (Class* variant : resolver.VariantsOf(*type_)) {
     const auto fits = [&](const Entry& entry) { return SlotNamed(*variant, entry.member->name); };
     if (variant->slots.size() != type_->slots.size() &&
         std::all_of(entries_.begin(), entries_.end(), fits)) {
@@ -89,7 +89,7 @@ Class& Draft::ChooseLayout(Vocabulary& vocabulary, Flaws& flaws) {
   return *type_;
 }
 
-void Draft::AppendValue(const Entry& entry, Flaws& flaws, std::string& out) const {
+void OpenInstance::AppendValue(const Entry& entry, WarningLog& log, std::string& out) const {
   const std::string_view value = ValueOf(entry);
   const bool flattened =
       entry.member->form.depth > 1 && value.starts_with('(') && value[1] != '(' && value[1] != ')';
@@ -98,18 +98,19 @@ void Draft::AppendValue(const Entry& entry, Flaws& flaws, std::string& out) cons
     return;
   }
   const std::size_t width = RowWidth(entry);
-  if (width == 0) flaws.Count(Flaw::kUnknownRows, entry.member->name);
+  if (width == 0) log.Count(WarningKind::kUnknownRows, entry.member->name);
   out.push_back('(');
   AppendRows(ItemsOf(value), width > 0 ? width : value.size(), out);
   out.push_back(')');
 }
 
 // Writes and removes the entries of the first attribute. One that is repeated gives one list.
-void Draft::TakeValues(std::span<const Entry>& entries, Flaws& flaws, std::string& out) const {
+void OpenInstance::TakeValues(std::span<const Entry>& entries, WarningLog& log,
+                              std::string& out) const {
   std::size_t count = 1;
   while (count < entries.size() && entries[count].member == entries[0].member) ++count;
   if (count == 1) {
-    AppendValue(entries[0], flaws, out);
+    AppendValue(entries[0], log, out);
   } else {
     out.push_back('(');
     for (const Entry& entry : entries.first(count)) {
@@ -122,8 +123,8 @@ void Draft::TakeValues(std::span<const Entry>& entries, Flaws& flaws, std::strin
   entries = entries.subspan(count);
 }
 
-Class& Draft::Write(Vocabulary& vocabulary, Flaws& flaws, std::string& out) {
-  Class& layout = ChooseLayout(vocabulary, flaws);
+Class& OpenInstance::Write(NameResolver& resolver, WarningLog& log, std::string& out) {
+  Class& layout = ChooseLayout(resolver, log);
   std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) {
     return std::tie(a.member->slot, a.member->name, a.start) <
            std::tie(b.member->slot, b.member->name, b.start);
@@ -134,7 +135,7 @@ Class& Draft::Write(Vocabulary& vocabulary, Flaws& flaws, std::string& out) {
   for (const Member* slot : layout.slots) {
     if (slot->slot > 0) out.push_back(',');
     if (!entries.empty() && entries[0].member == slot) {
-      TakeValues(entries, flaws, out);
+      TakeValues(entries, log, out);
     } else {
       out.push_back(slot->derived ? '*' : '$');
     }
@@ -143,7 +144,7 @@ Class& Draft::Write(Vocabulary& vocabulary, Flaws& flaws, std::string& out) {
   while (!entries.empty()) {
     AppendString(entries[0].member->name, out);
     out.push_back(',');
-    TakeValues(entries, flaws, out);
+    TakeValues(entries, log, out);
     out.push_back(entries.empty() ? ')' : ',');
   }
   out.append(");\n");

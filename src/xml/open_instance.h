@@ -15,7 +15,7 @@ namespace ifcrev::xml {
 
 void AppendReference(std::uint64_t number, std::string& out);
 
-class Draft {
+class OpenInstance {
  public:
   // Starts the next instance, and keeps the memory of the last.
   void Reset(Class& type, std::uint64_t number);
@@ -29,7 +29,7 @@ class Draft {
 
   // Appends the instance as one line of STEP, and returns the class whose attributes it follows.
   // Attributes that no schema has come last, in one list of names and values.
-  Class& Write(Vocabulary& vocabulary, Flaws& flaws, std::string& out);
+  Class& Write(NameResolver& resolver, WarningLog& log, std::string& out);
 
  private:
   struct Entry {
@@ -41,9 +41,9 @@ class Draft {
   std::string_view ValueOf(const Entry& entry) const;
   std::string_view ItemsNamed(std::string_view attribute) const;
   std::size_t RowWidth(const Entry& entry) const;
-  Class& ChooseLayout(Vocabulary& vocabulary, Flaws& flaws);
-  void AppendValue(const Entry& entry, Flaws& flaws, std::string& out) const;
-  void TakeValues(std::span<const Entry>& entries, Flaws& flaws, std::string& out) const;
+  Class& ChooseLayout(NameResolver& resolver, WarningLog& log);
+  void AppendValue(const Entry& entry, WarningLog& log, std::string& out) const;
+  void TakeValues(std::span<const Entry>& entries, WarningLog& log, std::string& out) const;
 
   Class* type_ = nullptr;
   std::uint64_t number_ = 0;

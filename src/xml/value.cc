@@ -6,7 +6,7 @@
 
 namespace ifcrev::xml {
 
-void OpenValue::Reset(const Tag& tag, const Member* member, const Form& form,
+void OpenValue::Reset(const Tag& tag, const Member* member, const ValueType& form,
                       std::string_view keyword) {
   member_ = member;
   form_ = form;
@@ -24,26 +24,27 @@ void OpenValue::StartItem(std::string_view position) {
   if (!position.empty()) positions_.push_back(Position::Parse(position));
 }
 
-bool OpenValue::Write(Flaws& flaws, std::string& out) {
-  if (keyword_.empty()) return WriteUntyped(flaws, out);
+bool OpenValue::Write(WarningLog& log, std::string& out) {
+  if (keyword_.empty()) return WriteUntyped(log, out);
   const std::size_t start = out.size();
   out.append(keyword_).push_back('(');
-  const bool written = WriteUntyped(flaws, out);
+  const bool written = WriteUntyped(log, out);
   out.resize(written ? out.size() + 1 : start, ')');
   return written;
 }
 
-bool OpenValue::WriteUntyped(Flaws& flaws, std::string& out) {
+bool OpenValue::WriteUntyped(WarningLog& log, std::string& out) {
   if (count_ == 0 && nil_) return false;
   if (form_.depth > 0 || count_ > 1) {
-    if (count_ == 0) AppendScalars(form_.kind, text_, items_, flaws);
+    if (count_ == 0) AppendScalars(form_.kind, text_, items_, log);
     WriteList(out);
   } else if (count_ == 1) {
     out.append(items_);
   } else {
-    const bool textual = form_.kind == Form::Kind::kString || form_.kind == Form::Kind::kUnknown;
+    const bool textual =
+        form_.kind == ValueType::Kind::kString || form_.kind == ValueType::Kind::kUnknown;
     if (!textual && Trimmed(text_).empty()) return false;
-    AppendScalar(form_.kind, text_, out, flaws);
+    AppendScalar(form_.kind, text_, out, log);
   }
   return true;
 }

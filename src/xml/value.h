@@ -17,10 +17,10 @@ class OpenValue {
  public:
   // Starts the next value, and keeps the memory of the last. `member` is null but for an attribute,
   // and `keyword` is empty but for a value that STEP writes with its type.
-  void Reset(const Tag& tag, const Member* member, const Form& form, std::string_view keyword);
+  void Reset(const Tag& tag, const Member* member, const ValueType& form, std::string_view keyword);
 
   const Member* member() const { return member_; }
-  const Form& form() const { return form_; }
+  const ValueType& form() const { return form_; }
   bool has_items() const { return count_ > 0; }
 
   // Text counts only in an element without children.
@@ -34,14 +34,14 @@ class OpenValue {
   std::string& items() { return items_; }
 
   // Appends the value as STEP. False, with nothing appended, if there is none.
-  bool Write(Flaws& flaws, std::string& out);
+  bool Write(WarningLog& log, std::string& out);
 
  private:
-  bool WriteUntyped(Flaws& flaws, std::string& out);
+  bool WriteUntyped(WarningLog& log, std::string& out);
   void WriteList(std::string& out);
 
   const Member* member_ = nullptr;
-  Form form_;
+  ValueType form_;
   std::string_view keyword_;
   bool nil_ = false;
   std::size_t width_ = 0;  // of a row, if the element states it

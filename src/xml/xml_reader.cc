@@ -55,7 +55,7 @@ class DocumentReader {
     }
     parser_.reset();
     memory::Bytes step = std::move(builder_).Finish();
-    for (std::string& warning : flaws_.Warnings(name_)) warnings.push_back(std::move(warning));
+    for (std::string& warning : log_.Warnings(name_)) warnings.push_back(std::move(warning));
     return step;
   }
 
@@ -169,8 +169,8 @@ class DocumentReader {
   const ReadOptions& options_;
   std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_{XML_ParserCreate("UTF-8"),
                                                                        XML_ParserFree};
-  Flaws flaws_{[this] { return Line(); }};
-  Builder builder_{flaws_};
+  WarningLog log_{[this] { return Line(); }};
+  Builder builder_{log_};
   std::string held_;
   std::uint64_t fed_ = 0;
   std::uint64_t unfinished_ = 0;

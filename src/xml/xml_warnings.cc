@@ -6,13 +6,13 @@
 namespace ifcrev::xml {
 namespace {
 
-struct FlawWording {
+struct WarningWording {
   std::string_view thing;
   std::string_view treatment;
 };
 
-// In the order of Flaw.
-constexpr auto kFlawWordings = std::to_array<FlawWording>({
+// In the order of WarningKind.
+constexpr auto kWarningWordings = std::to_array<WarningWording>({
     {"number", "with a decimal comma, read as a point"},
     {"value", "of another type than the schema's, compared as text"},
     {"attribute", "that the schema does not have, compared all the same"},
@@ -22,21 +22,21 @@ constexpr auto kFlawWordings = std::to_array<FlawWording>({
 
 }  // namespace
 
-void Flaws::Count(Flaw flaw, std::string_view example) {
+void WarningLog::Count(WarningKind kind, std::string_view example) {
   constexpr std::size_t kLongestExample = 60;
-  Tally& tally = tallies_[static_cast<int>(flaw)];
+  Tally& tally = tallies_[static_cast<int>(kind)];
   if (tally.count++ > 0) return;
   tally.first = example.substr(0, text::Utf8Prefix(example.substr(0, kLongestExample)));
   if (const std::uint64_t line = line_(); line > 0) Append(tally.first, " on line ", line);
 }
 
-std::vector<std::string> Flaws::Warnings(std::string_view name) const {
-  static_assert(kFlawWordings.size() == std::tuple_size_v<decltype(tallies_)>);
+std::vector<std::string> WarningLog::Warnings(std::string_view name) const {
+  static_assert(kWarningWordings.size() == std::tuple_size_v<decltype(tallies_)>);
   std::vector<std::string> warnings;
   for (std::size_t kind = 0; kind < tallies_.size(); ++kind) {
     if (tallies_[kind].count == 0) continue;
-    warnings.push_back(Cat(name, ": ", Counted(tallies_[kind].count, kFlawWordings[kind].thing),
-                           " ", kFlawWordings[kind].treatment, " (first: ", tallies_[kind].first,
+    warnings.push_back(Cat(name, ": ", Counted(tallies_[kind].count, kWarningWordings[kind].thing),
+                           " ", kWarningWordings[kind].treatment, " (first: ", tallies_[kind].first,
                            ")"));
   }
   return warnings;

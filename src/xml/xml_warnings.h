@@ -11,7 +11,7 @@
 
 namespace ifcrev::xml {
 
-enum class Flaw : std::uint8_t {
+enum class WarningKind : std::uint8_t {
   kDecimalComma,
   kBadValue,
   kUnknownAttribute,
@@ -19,14 +19,14 @@ enum class Flaw : std::uint8_t {
   kBadInverse,
 };
 
-class Flaws {
+class WarningLog {
  public:
   // `line` gives the line that is being read, or 0 after the last.
-  explicit Flaws(std::function<std::uint64_t()> line) : line_(std::move(line)) {}
+  explicit WarningLog(std::function<std::uint64_t()> line) : line_(std::move(line)) {}
 
-  void Count(Flaw flaw, std::string_view example);
+  void Count(WarningKind kind, std::string_view example);
 
-  // One for each kind of flaw, starting with the file's name.
+  // One for each kind that was counted, starting with the file's name.
   std::vector<std::string> Warnings(std::string_view name) const;
 
  private:
@@ -36,7 +36,7 @@ class Flaws {
   };
 
   std::function<std::uint64_t()> line_;
-  std::array<Tally, static_cast<int>(Flaw::kBadInverse) + 1> tallies_;
+  std::array<Tally, static_cast<int>(WarningKind::kBadInverse) + 1> tallies_;
 };
 
 }  // namespace ifcrev::xml

@@ -55,7 +55,7 @@ void ExpectMembers(std::string_view owners, std::string_view members) {
   }
 }
 
-TEST(Succession, TheTableNamesOnlyWhatSomeSchemaHas) {
+TEST(Replacement, TheTableNamesOnlyWhatSomeSchemaHas) {
   for (const table::Rename& row : table::kRenames) {
     ExpectDefined(row.before);
     ExpectDefined(row.after);
@@ -81,7 +81,7 @@ TEST(Succession, TheTableNamesOnlyWhatSomeSchemaHas) {
   }
 }
 
-TEST(Succession, AttributesAreFoundUnderEitherName) {
+TEST(Replacement, AttributesAreFoundUnderEitherName) {
   const Entity& before = EntityOf("IFC2X3", "IfcClassificationReference");
   const Entity& after = EntityOf("IFC4", "IfcClassificationReference");
   EXPECT_EQ(Counterpart(before, "ItemReference", after)->name, "Identification");
@@ -89,7 +89,7 @@ TEST(Succession, AttributesAreFoundUnderEitherName) {
   EXPECT_EQ(Counterpart(after, "Sort", before), nullptr);
 }
 
-TEST(Succession, AClassBecomesItsSuccessorButNotAProxy) {
+TEST(Replacement, AClassBecomesItsSuccessorButNotAProxy) {
   const Schema& target = *FindBuiltin("IFC4X3_ADD2");
   const Entity& standard_case = EntityOf("IFC4", "IfcBeamStandardCase");
   EXPECT_TRUE(Becomes(standard_case, *target.FindEntity("IfcBeam"), target));

@@ -9,7 +9,7 @@
 #include "report/html/html_document.h"
 #include "report/outline/outline.h"
 #include "report/writers.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 #include "text/printable.h"
 #include "wording/change_text.h"
 

@@ -3,7 +3,7 @@
 #include "base/strings.h"
 #include "report/outline/outline_items.h"
 #include "report/outline/runs.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 #include "text/printable.h"
 #include "wording/change_text.h"
 

@@ -9,7 +9,7 @@
 #include "absl/strings/ascii.h"
 #include "base/strings.h"
 #include "report/outline/outline_items.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 #include "text/printable.h"
 
 namespace ifcrev::report {

@@ -8,7 +8,7 @@
 
 #include "absl/strings/str_join.h"
 #include "base/strings.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 #include "text/printable.h"
 
 namespace ifcrev::report {

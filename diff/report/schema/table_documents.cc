@@ -4,7 +4,7 @@
 #include "base/strings.h"
 #include "report/ansi.h"
 #include "report/schema/schema_writers.h"
-#include "text/enumeration.h"
+#include "text/list_text.h"
 
 namespace ifcrev::report {
 namespace {

@@ -37,10 +37,10 @@ class DiskFile : public WritableFile {
   // Without O_NONBLOCK, opening a pipe would wait for its other end.
   static absl::StatusOr<std::shared_ptr<DiskFile>> Open(const std::string& path, int flags) {
     Descriptor file(open(path.c_str(), flags | O_CLOEXEC | O_NONBLOCK, 0666));
-    struct stat facts = {};
-    if (!file || fstat(file.get(), &facts) != 0) return SystemError(path, "open it", errno);
-    if (S_ISDIR(facts.st_mode)) return SystemError(path, "open it", EISDIR);
-    if (!S_ISREG(facts.st_mode)) {
+    struct stat info = {};
+    if (!file || fstat(file.get(), &info) != 0) return SystemError(path, "open it", errno);
+    if (S_ISDIR(info.st_mode)) return SystemError(path, "open it", EISDIR);
+    if (!S_ISREG(info.st_mode)) {
       return absl::InvalidArgumentError(Cat(path, ": is a pipe or a device; name a regular file"));
     }
     return std::make_shared<DiskFile>(path, std::move(file));
@@ -60,9 +60,9 @@ class DiskFile : public WritableFile {
   }
 
   absl::StatusOr<std::uint64_t> Size() const override {
-    struct stat facts = {};
-    IFCREV_RETURN_IF_ERROR(Check(fstat(file_.get(), &facts), "read it"));
-    return static_cast<std::uint64_t>(facts.st_size);
+    struct stat info = {};
+    IFCREV_RETURN_IF_ERROR(Check(fstat(file_.get(), &info), "read it"));
+    return static_cast<std::uint64_t>(info.st_size);
   }
 
   absl::StatusOr<std::string> Read(std::uint64_t offset, std::uint64_t count) const override {

@@ -69,16 +69,16 @@ bool IsStandardOutput(const struct stat& file) {
 
 absl::Status WriteOutput(const std::string& path, std::string_view content) {
   const bool named = !path.empty() && path != "-";
-  struct stat facts = {};
-  if (named && stat(path.c_str(), &facts) != 0) {
+  struct stat info = {};
+  if (named && stat(path.c_str(), &info) != 0) {
     return errno == ENOENT ? WriteAndRename(path, content, nullptr) : WriteFailure(path);
   }
-  if (!named || IsStandardOutput(facts)) {
+  if (!named || IsStandardOutput(info)) {
     return WriteAll(STDOUT_FILENO, content) ? absl::OkStatus() : WriteFailure("standard output");
   }
-  if (!S_ISREG(facts.st_mode)) return WriteInPlace(path, content);
+  if (!S_ISREG(info.st_mode)) return WriteInPlace(path, content);
   if (access(path.c_str(), W_OK) != 0) return WriteFailure(path);
-  return WriteAndRename(path, content, &facts);
+  return WriteAndRename(path, content, &info);
 }
 
 }  // namespace ifcrev::platform

@@ -1,4 +1,4 @@
-#include "text/enumeration.h"
+#include "text/list_text.h"
 
 #include <algorithm>
 #include <map>
