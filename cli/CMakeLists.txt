@@ -9,8 +9,9 @@ add_executable(ifcrev_cli ${sources})
 ifcrev_warnings(ifcrev_cli)
 set_target_properties(ifcrev_cli PROPERTIES OUTPUT_NAME ifcrev RUNTIME_OUTPUT_DIRECTORY
                                                                ${PROJECT_BINARY_DIR})
+# The command sees the public API and the general helpers: text, and the layers that it uses.
 target_include_directories(
-  ifcrev_cli PRIVATE ${include_path} $<TARGET_PROPERTY:ifcrev_history,INTERFACE_INCLUDE_DIRECTORIES>)
+  ifcrev_cli PRIVATE ${include_path} $<TARGET_PROPERTY:ifcrev_text,INTERFACE_INCLUDE_DIRECTORIES>)
 target_compile_definitions(ifcrev_cli PRIVATE IFCREV_VERSION="${PROJECT_VERSION}")
 target_compile_options(ifcrev_cli PRIVATE -ffunction-sections)
 target_link_options(ifcrev_cli PRIVATE LINKER:--gc-sections)

@@ -9,8 +9,8 @@
 #include "base/status.h"
 #include "base/strings.h"
 #include "cli/progress.h"
-#include "history/model_argument.h"
 #include "ifcrev/config.h"
+#include "ifcrev/model_argument.h"
 #include "platform/output.h"
 #include "platform/parallel.h"
 #include "platform/process.h"
@@ -179,9 +179,20 @@ bool ColorFrom(const Arguments& arguments) {
          platform::IsTerminal(platform::Stream::kOutput);
 }
 
+ReportOptions FormatAndColorFrom(const Arguments& arguments) {
+  return {.format = FormatFrom(arguments), .color = ColorFrom(arguments)};
+}
+
 absl::Status Emit(const Arguments& arguments, std::string_view content) {
   HideProgress();
   return platform::WriteOutput(arguments.Get("--output"), content);
+}
+
+absl::StatusOr<Outcome> EmitRendered(const Arguments& arguments,
+                                     const absl::StatusOr<std::string>& rendered) {
+  IFCREV_RETURN_IF_ERROR(rendered.status());
+  IFCREV_RETURN_IF_ERROR(Emit(arguments, *rendered));
+  return Outcome::kDone;
 }
 
 void Warn(const std::vector<std::string>& warnings) {
@@ -206,7 +217,7 @@ void KeepUntilExit(const Model& model) {
 absl::StatusOr<Model> OpenModel(const Arguments& arguments, const std::string& argument) {
   IFCREV_ASSIGN_OR_RETURN(const ReadOptions options, ReadOptionsFrom(arguments));
   ShowProgress("reading " + argument);
-  IFCREV_ASSIGN_OR_RETURN(Model model, history::OpenModelArgument(argument, options));
+  IFCREV_ASSIGN_OR_RETURN(Model model, OpenModelArgument(argument, options));
   KeepUntilExit(model);
   ShowProgress("working on " + argument);
   return model;
@@ -221,7 +232,7 @@ absl::StatusOr<std::pair<Model, Model>> OpenOldAndNew(const Arguments& arguments
   ShowProgress(Cat("reading ", names[0], " and ", names[1]));
   std::array<absl::StatusOr<Model>, 2> models;
   platform::ParallelFor(options.threads, models.size(), [&](std::size_t side, unsigned) {
-    models[side] = history::OpenModelArgument(names[side], options);
+    models[side] = OpenModelArgument(names[side], options);
   });
   for (const absl::StatusOr<Model>& model : models) {
     IFCREV_RETURN_IF_ERROR(model.status());

@@ -11,6 +11,7 @@
 #include "cli/command.h"
 #include "ifcrev/diff.h"
 #include "ifcrev/model.h"
+#include "ifcrev/report.h"
 
 namespace ifcrev::cli {
 
@@ -35,8 +36,13 @@ std::vector<Option> OutputFlags(std::vector<std::string> formats);
 // --format, or else that of its choices which the extension of --output says, or else "text".
 std::string FormatFrom(const Arguments& arguments);
 bool ColorFrom(const Arguments& arguments);
+// Those two, as the options of a report.
+ReportOptions FormatAndColorFrom(const Arguments& arguments);
 // Writes the result to --output, atomically, or to standard output.
 absl::Status Emit(const Arguments& arguments, std::string_view content);
+// The last step of a command: emits what was rendered, or passes on the failure to render it.
+absl::StatusOr<Outcome> EmitRendered(const Arguments& arguments,
+                                     const absl::StatusOr<std::string>& rendered);
 
 // Prints to standard error, with control characters made visible.
 void Warn(const std::vector<std::string>& warnings);

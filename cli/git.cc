@@ -1,5 +1,5 @@
 // ifcrev git
-#include "cli/git.h"
+#include "cli/git_commands.h"
 
 #include "cli/commands.h"
 

@@ -1,10 +1,9 @@
 // ifcrev git diff-driver, ifcrev git textconv: what git runs after `ifcrev git install`.
-#include "history/git/driver.h"
+#include "ifcrev/git_driver.h"
 
 #include "base/status.h"
 #include "cli/common.h"
-#include "cli/git.h"
-#include "history/git/textconv.h"
+#include "cli/git_commands.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -16,29 +15,29 @@ absl::StatusOr<Outcome> EmitToGit(const Arguments& arguments, std::string_view t
   return Outcome::kDone;
 }
 
-absl::StatusOr<std::string> DriverReport(const Arguments& arguments,
-                                         const history::DriverCall& call, bool color) {
+absl::StatusOr<std::string> DriverReport(const Arguments& arguments, const GitDriverCall& call,
+                                         bool color) {
   IFCREV_ASSIGN_OR_RETURN(const ReadOptions read, ReadOptionsFrom(arguments));
   IFCREV_ASSIGN_OR_RETURN(const DiffOptions diff, DiffOptionsFrom(arguments));
   std::vector<std::string> warnings;
-  absl::StatusOr<std::string> body = DriverBody(
+  absl::StatusOr<std::string> body = GitDriverBody(
       call, read, diff, {.summary = arguments.Has("--summary"), .color = color}, warnings);
   Warn(warnings);
   return body;
 }
 
 absl::StatusOr<Outcome> RunDiffDriver(const Arguments& arguments) {
-  IFCREV_ASSIGN_OR_RETURN(const auto call, history::DriverCall::Parse(arguments.All("ARGUMENT")));
-  const bool color = history::GitWantsColor();
-  IFCREV_RETURN_IF_ERROR(EmitToGit(arguments, DriverHeading(call, color)).status());
+  IFCREV_ASSIGN_OR_RETURN(const auto call, GitDriverCall::Parse(arguments.All("ARGUMENT")));
+  const bool color = GitWantsColor();
+  IFCREV_RETURN_IF_ERROR(EmitToGit(arguments, GitDriverHeading(call, color)).status());
   const absl::StatusOr<std::string> body = DriverReport(arguments, call, color);
-  return EmitToGit(arguments, body.ok() ? *body : history::FailureLine(body.status()));
+  return EmitToGit(arguments, body.ok() ? *body : GitFailureLine(body.status()));
 }
 
 absl::StatusOr<Outcome> RunTextconv(const Arguments& arguments) {
   IFCREV_ASSIGN_OR_RETURN(const ReadOptions read, ReadOptionsFrom(arguments));
-  return EmitToGit(arguments, history::Textconv(arguments.Get("FILE"),
-                                                arguments.Get(history::kCacheKeyFlag), read));
+  return EmitToGit(arguments,
+                   GitTextconv(arguments.Get("FILE"), arguments.Get(kGitCacheKeyFlag), read));
 }
 
 }  // namespace
@@ -64,7 +63,7 @@ Command GitTextconvCommand() {
       .summary = "Be git's textconv",
       .options =
           Join({{{.name = "FILE", .help = "What git passes", .count = Option::Count::kRequired},
-                 {.name = std::string(history::kCacheKeyFlag),
+                 {.name = std::string(kGitCacheKeyFlag),
                   .value = "KEY",
                   .help = "Changed in git's configuration when git must drop its cache"}},
                 ReadFlags()}),

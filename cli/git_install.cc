@@ -1,49 +1,18 @@
 // ifcrev git install, ifcrev git uninstall
 #include "base/status.h"
-#include "base/strings.h"
 #include "cli/common.h"
-#include "cli/git.h"
-#include "history/git/setup.h"
-#include "report/json_stream.h"
-#include "text/printable.h"
+#include "cli/git_commands.h"
+#include "ifcrev/git_setup.h"
 
 namespace ifcrev::cli {
 namespace {
 
-using history::GitMode;
-
-std::string SetupJson(const history::GitSetup& setup) {
-  report::JsonStream json;
-  const auto write_text = [&](const std::string& text) { json.Text(text); };
-  json.BeginObject();
-  json.Key("format").Text("ifcrev-git-setup");
-  json.Key("version").Integer(1);
-  json.Key("changes").Array(setup.changes, write_text);
-  json.Key("warnings").Array(setup.warnings, write_text);
-  json.EndObject();
-  return json.Finish();
-}
-
-std::string SetupText(const history::GitSetup& setup, GitMode mode, std::string_view where) {
-  const bool removing = mode == GitMode::kNone;
-  if (setup.changes.empty()) {
-    return Cat(removing ? "Not installed " : "Already installed ", where, "; nothing changed.\n");
-  }
-  std::string out = Cat(removing ? "Uninstalled " : "Installed ", where, ":\n");
-  for (const std::string& change : setup.changes) Append(out, "  ", text::Printable(change), "\n");
-  if (mode == GitMode::kDifftool) return out + "Try: git difftool -y -t ifcrev\n";
-  return removing ? out : out + "Try: git diff, git show, git log -p\n";
-}
-
 absl::StatusOr<Outcome> RunSetup(const Arguments& arguments, GitMode mode) {
   const bool global = arguments.Has("--global");
-  IFCREV_ASSIGN_OR_RETURN(
-      const history::GitSetup setup,
-      SetUpGit(global ? history::GitScope::kGlobal : history::GitScope::kRepository, mode));
-  const char* where = global ? "for all your repositories" : "for this repository";
-  IFCREV_RETURN_IF_ERROR(Emit(arguments, FormatFrom(arguments) == "json"
-                                             ? SetupJson(setup)
-                                             : SetupText(setup, mode, where)));
+  IFCREV_ASSIGN_OR_RETURN(const GitSetup setup,
+                          SetUpGit(global ? GitScope::kGlobal : GitScope::kRepository, mode));
+  IFCREV_RETURN_IF_ERROR(
+      EmitRendered(arguments, RenderGitSetup(setup, FormatAndColorFrom(arguments))).status());
   Warn(setup.warnings);
   return Outcome::kDone;
 }

@@ -1,16 +1,14 @@
 // ifcrev git log, ifcrev git blame
-#include "history/git/commit_summary.h"
-
 #include <limits>
 #include <utility>
 
 #include "base/status.h"
 #include "base/strings.h"
-#include "cli/blame.h"
+#include "cli/blame_common.h"
 #include "cli/common.h"
-#include "cli/git.h"
+#include "cli/git_commands.h"
 #include "cli/progress.h"
-#include "history/git/git_versions.h"
+#include "ifcrev/git_history.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -27,32 +25,38 @@ std::vector<Option> GitHistoryOptions(Option own) {
        ReadFlags()});
 }
 
-absl::StatusOr<history::GitVersions> OpenGitVersions(const Arguments& arguments) {
+struct CommitsToCompare {
+  GitHistory commits;
+  ReadOptions read;
+  DiffOptions diff;
+};
+
+absl::StatusOr<CommitsToCompare> OpenCommits(const Arguments& arguments) {
   IFCREV_ASSIGN_OR_RETURN(ReadOptions read, ReadOptionsFrom(arguments));
   IFCREV_ASSIGN_OR_RETURN(DiffOptions diff, DiffOptionsFrom(arguments));
   const std::string path = arguments.Get("PATH");
   ShowProgress("finding the commits of " + path);
-  IFCREV_ASSIGN_OR_RETURN(history::GitHistory found,
-                          history::GitHistory::Open(path, arguments.Get("--rev", "HEAD")));
-  ShowProgress(Cat("comparing ", Counted(found.revisions().size(), "version"), " of ", path));
-  return history::GitVersions(std::move(found), std::move(read), std::move(diff));
+  IFCREV_ASSIGN_OR_RETURN(GitHistory commits,
+                          GitHistory::Open(path, arguments.Get("--rev", "HEAD")));
+  ShowProgress(Cat("comparing ", Counted(commits.revisions().size(), "version"), " of ", path));
+  return CommitsToCompare{std::move(commits), std::move(read), std::move(diff)};
 }
 
 absl::StatusOr<Outcome> RunGitLog(const Arguments& arguments) {
   std::optional<std::uint64_t> most = std::numeric_limits<std::uint64_t>::max();
   if (arguments.Has("--max-count")) most = ParseQuantity(arguments.Get("--max-count"));
   if (!most) return absl::InvalidArgumentError("--max-count takes a whole number above 0");
-  IFCREV_ASSIGN_OR_RETURN(const history::GitVersions versions, OpenGitVersions(arguments));
-  const std::vector<history::CommitCounts> commits = CountChanges(versions, *most);
-  IFCREV_RETURN_IF_ERROR(Emit(arguments, FormatFrom(arguments) == "json"
-                                             ? CommitsAsJson(commits)
-                                             : CommitsAsText(commits, ColorFrom(arguments))));
-  return Outcome::kDone;
+  IFCREV_ASSIGN_OR_RETURN(const CommitsToCompare input, OpenCommits(arguments));
+  const std::vector<CommitSummary> commits =
+      SummarizeCommits(input.commits, *most, input.read, input.diff);
+  return EmitRendered(arguments, RenderCommits(commits, FormatAndColorFrom(arguments)));
 }
 
 absl::StatusOr<Outcome> RunGitBlame(const Arguments& arguments) {
-  IFCREV_ASSIGN_OR_RETURN(const history::GitVersions versions, OpenGitVersions(arguments));
-  return BlameAndEmit(arguments, versions, arguments.Get("PATH"));
+  IFCREV_ASSIGN_OR_RETURN(const CommitsToCompare input, OpenCommits(arguments));
+  IFCREV_ASSIGN_OR_RETURN(const ObjectHistory blame,
+                          Blame(input.commits, arguments.Get("GLOBALID"), input.read, input.diff));
+  return EmitBlame(arguments, blame);
 }
 
 }  // namespace

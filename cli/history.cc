@@ -1,28 +1,26 @@
 // ifcrev history, and its list, checkout, blame and verify
-#include "cli/history.h"
-
 #include <charconv>
 #include <utility>
 
 #include "base/status.h"
 #include "base/strings.h"
-#include "cli/blame.h"
+#include "cli/blame_common.h"
 #include "cli/commands.h"
 #include "cli/common.h"
+#include "cli/history_commands.h"
 #include "cli/progress.h"
-#include "history/log/log_listing.h"
-#include "history/log/log_versions.h"
-#include "history/log/verify.h"
+#include "cli/render.h"
+#include "ifcrev/history_report.h"
 #include "platform/paths.h"
 #include "platform/terminal.h"
 
 namespace ifcrev::cli {
 namespace {
 
-absl::StatusOr<history::LogReader> OpenLogQuietly(const Arguments& arguments) {
+absl::StatusOr<History> OpenLogQuietly(const Arguments& arguments) {
   IFCREV_RETURN_IF_ERROR(CheckOutputIsNotLog(arguments));
   IFCREV_ASSIGN_OR_RETURN(const ReadOptions options, ReadOptionsFrom(arguments));
-  return history::LogReader::Open(arguments.Get("LOG"), options.limits);
+  return History::Open(arguments.Get("LOG"), options.limits);
 }
 
 // No model is read, so of the flags for reading only this one applies.
@@ -33,12 +31,8 @@ std::vector<Option> LimitFlag() {
 }
 
 absl::StatusOr<Outcome> RunHistoryList(const Arguments& arguments) {
-  IFCREV_ASSIGN_OR_RETURN(const history::LogReader log, OpenLog(arguments));
-  IFCREV_RETURN_IF_ERROR(
-      Emit(arguments, FormatFrom(arguments) == "json"
-                          ? history::VersionsAsJson(log.versions())
-                          : history::VersionsAsText(log.versions(), ColorFrom(arguments))));
-  return Outcome::kDone;
+  IFCREV_ASSIGN_OR_RETURN(const History log, OpenLog(arguments));
+  return EmitRendered(arguments, RenderVersions(log.versions(), FormatAndColorFrom(arguments)));
 }
 
 absl::StatusOr<Outcome> RunHistoryCheckout(const Arguments& arguments) {
@@ -46,7 +40,7 @@ absl::StatusOr<Outcome> RunHistoryCheckout(const Arguments& arguments) {
     return absl::InvalidArgumentError(
         "a model is not for a terminal; name a file with -o model.ifc");
   }
-  IFCREV_ASSIGN_OR_RETURN(const history::LogReader log, OpenLog(arguments));
+  IFCREV_ASSIGN_OR_RETURN(const History log, OpenLog(arguments));
   IFCREV_ASSIGN_OR_RETURN(const std::uint64_t number, VersionNumber(log, arguments.Get("N")));
   ShowProgress("unpacking " + log.NameOf(number));
   IFCREV_ASSIGN_OR_RETURN(const std::string bytes, log.Checkout(number));
@@ -55,23 +49,19 @@ absl::StatusOr<Outcome> RunHistoryCheckout(const Arguments& arguments) {
 }
 
 absl::StatusOr<Outcome> RunHistoryBlame(const Arguments& arguments) {
-  IFCREV_ASSIGN_OR_RETURN(const history::LogReader log, OpenLog(arguments));
+  IFCREV_ASSIGN_OR_RETURN(const History log, OpenLog(arguments));
   ShowProgress("reading the change sets of " + log.name());
-  return BlameAndEmit(arguments, history::LogVersions(log), log.name());
+  IFCREV_ASSIGN_OR_RETURN(const ObjectHistory blame, Blame(log, arguments.Get("GLOBALID")));
+  return EmitBlame(arguments, blame);
 }
 
 absl::StatusOr<Outcome> RunHistoryVerify(const Arguments& arguments) {
-  IFCREV_ASSIGN_OR_RETURN(const history::LogReader log, OpenLogQuietly(arguments));
+  IFCREV_ASSIGN_OR_RETURN(const History log, OpenLogQuietly(arguments));
   ShowProgress("verifying " + log.name());
-  IFCREV_ASSIGN_OR_RETURN(const Verification found, VerifyLog(log));
-  const std::size_t versions = log.versions().size();
-  const absl::Status emitted =
-      Emit(arguments, FormatFrom(arguments) == "json"
-                          ? history::VerificationAsJson(versions, found)
-                          : history::VerificationAsText(log.name(), versions, found));
-  // A reader that leaves early must not turn damage into status 0.
-  if (!emitted.ok() && !absl::IsCancelled(emitted)) return emitted;
-  return found.damage.empty() ? Outcome::kDone : Outcome::kFound;
+  IFCREV_ASSIGN_OR_RETURN(const Verification found, log.Verify());
+  IFCREV_ASSIGN_OR_RETURN(const std::string report,
+                          RenderVerification(log, found, FormatAndColorFrom(arguments)));
+  return EmitOutcome(arguments, report, !found.damage.empty());
 }
 
 Command HistoryListCommand() {
@@ -144,13 +134,13 @@ absl::Status CheckOutputIsNotLog(const Arguments& arguments) {
       Cat(output, ": is the log itself; name another file for the output"));
 }
 
-absl::StatusOr<history::LogReader> OpenLog(const Arguments& arguments) {
-  IFCREV_ASSIGN_OR_RETURN(history::LogReader log, OpenLogQuietly(arguments));
-  Warn(log.Warnings());
+absl::StatusOr<History> OpenLog(const Arguments& arguments) {
+  IFCREV_ASSIGN_OR_RETURN(History log, OpenLogQuietly(arguments));
+  Warn(log.warnings());
   return log;
 }
 
-absl::StatusOr<std::uint64_t> VersionNumber(const history::LogReader& log, std::string_view text) {
+absl::StatusOr<std::uint64_t> VersionNumber(const History& log, std::string_view text) {
   if (text == "latest") return log.versions().size();
   std::uint64_t number = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);

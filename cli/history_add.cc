@@ -4,15 +4,14 @@
 #include "base/status.h"
 #include "base/strings.h"
 #include "cli/common.h"
-#include "cli/history.h"
+#include "cli/history_commands.h"
 #include "cli/progress.h"
-#include "history/git/run_git.h"
-#include "history/log/add.h"
-#include "history/log/dates.h"
-#include "history/log/import.h"
-#include "history/log/log_listing.h"
-#include "history/model_argument.h"
+#include "ifcrev/git_history.h"
+#include "ifcrev/git_setup.h"
+#include "ifcrev/history_report.h"
+#include "ifcrev/model_argument.h"
 #include "platform/process.h"
+#include "text/iso_date.h"
 
 namespace ifcrev::cli {
 namespace {
@@ -37,13 +36,13 @@ absl::StatusOr<AddOptions> AddOptionsFrom(const Arguments& arguments) {
 }
 
 std::string UsualAuthor() {
-  const std::string name = history::Git().Line({"config", "user.name"}).value_or("");
+  const std::string name = GitUserName();
   return name.empty() ? platform::Environment("USER") : name;
 }
 
 absl::StatusOr<Provenance> ProvenanceFrom(const Arguments& arguments) {
-  std::string date = arguments.Get("--date", history::NowInUtc());
-  if (!history::IsIsoDate(date)) {
+  std::string date = arguments.Get("--date", text::NowInUtc());
+  if (!text::IsIsoDate(date)) {
     return absl::InvalidArgumentError(Cat(
         "--date takes a date such as 2024-03-01 or 2024-03-01T09:30:00+01:00, not \"", date, "\""));
   }
@@ -60,38 +59,23 @@ absl::StatusOr<Outcome> RunHistoryAdd(const Arguments& arguments) {
   IFCREV_ASSIGN_OR_RETURN(const AddOptions options, AddOptionsFrom(arguments));
   const std::string log = arguments.Get("LOG");
   const std::string model = arguments.Get("MODEL");
-  history::Candidate candidate = {.name = history::NameOfModelArgument(model)};
-  IFCREV_ASSIGN_OR_RETURN(candidate.provenance, ProvenanceFrom(arguments));
-  ShowProgress(Cat("adding ", candidate.name, " to ", log));
-  IFCREV_ASSIGN_OR_RETURN(candidate.bytes, history::ReadModelArgument(model, options.read.limits));
+  IFCREV_ASSIGN_OR_RETURN(const Provenance provenance, ProvenanceFrom(arguments));
+  ShowProgress(Cat("adding ", NameOfModelArgument(model), " to ", log));
   IFCREV_ASSIGN_OR_RETURN(const Addition addition,
-                          AddToLog(platform::Disk(), log, candidate, options));
+                          AddModelArgument(log, model, provenance, options));
   Warn(addition.warnings);
-  IFCREV_RETURN_IF_ERROR(
-      Emit(arguments, FormatFrom(arguments) == "json"
-                          ? history::AdditionAsJson(addition)
-                          : history::AdditionAsText(log, addition, ColorFrom(arguments))));
-  return Outcome::kDone;
+  return EmitRendered(arguments, RenderAddition(log, addition, FormatAndColorFrom(arguments)));
 }
 
 absl::StatusOr<Outcome> RunHistoryImport(const Arguments& arguments) {
   IFCREV_ASSIGN_OR_RETURN(const AddOptions options, AddOptionsFrom(arguments));
-  IFCREV_ASSIGN_OR_RETURN(
-      const history::GitHistory commits,
-      history::GitHistory::Open(arguments.Get("PATH"), arguments.Get("--rev", "HEAD")));
-  const auto show = [](const history::Revision& commit) {
-    ShowProgress("importing " + commit.label);
-  };
-  IFCREV_ASSIGN_OR_RETURN(const history::Imported imported,
+  IFCREV_ASSIGN_OR_RETURN(const GitHistory commits,
+                          GitHistory::Open(arguments.Get("PATH"), arguments.Get("--rev", "HEAD")));
+  const auto show = [](const Revision& commit) { ShowProgress("importing " + commit.label); };
+  IFCREV_ASSIGN_OR_RETURN(const Imported imported,
                           ImportCommits(arguments.Get("LOG"), commits, options, show));
   Warn(imported.warnings);
-  const std::string text = imported.versions.empty()
-                               ? "The log already has every version; nothing was added.\n"
-                               : history::VersionsAsText(imported.versions, ColorFrom(arguments));
-  IFCREV_RETURN_IF_ERROR(Emit(arguments, FormatFrom(arguments) == "json"
-                                             ? history::VersionsAsJson(imported.versions)
-                                             : text));
-  return Outcome::kDone;
+  return EmitRendered(arguments, RenderImported(imported, FormatAndColorFrom(arguments)));
 }
 
 }  // namespace

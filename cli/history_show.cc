@@ -5,7 +5,7 @@
 #include "base/status.h"
 #include "base/strings.h"
 #include "cli/common.h"
-#include "cli/history.h"
+#include "cli/history_commands.h"
 #include "cli/progress.h"
 #include "cli/render.h"
 #include "platform/parallel.h"
@@ -19,8 +19,7 @@ struct VersionRange {
   std::uint64_t to = 0;
 };
 
-absl::StatusOr<std::pair<Model, Model>> LoadRange(const Arguments& arguments,
-                                                  const history::LogReader& log,
+absl::StatusOr<std::pair<Model, Model>> LoadRange(const Arguments& arguments, const History& log,
                                                   VersionRange range) {
   IFCREV_ASSIGN_OR_RETURN(const ReadOptions options, ReadOptionsFrom(arguments));
   ShowProgress(Cat("unpacking versions ", range.from, " and ", range.to));
@@ -37,7 +36,7 @@ absl::StatusOr<std::pair<Model, Model>> LoadRange(const Arguments& arguments,
 }
 
 // Stored change sets cannot be summed: steps within the tolerance may add up to a change.
-absl::StatusOr<Outcome> ShowCompared(const Arguments& arguments, const history::LogReader& log,
+absl::StatusOr<Outcome> ShowCompared(const Arguments& arguments, const History& log,
                                      VersionRange range) {
   IFCREV_ASSIGN_OR_RETURN(const DiffOptions options, DiffOptionsFrom(arguments));
   IFCREV_ASSIGN_OR_RETURN(const auto models, LoadRange(arguments, log, range));
@@ -45,7 +44,7 @@ absl::StatusOr<Outcome> ShowCompared(const Arguments& arguments, const history::
   return RenderAndEmit(arguments, std::move(changes), {models.first}, {models.second});
 }
 
-absl::StatusOr<Outcome> ShowStored(const Arguments& arguments, const history::LogReader& log,
+absl::StatusOr<Outcome> ShowStored(const Arguments& arguments, const History& log,
                                    VersionRange range) {
   IFCREV_ASSIGN_OR_RETURN(ChangeSet changes, log.Changes(range.to));
   changes.old_model.name = log.NameOf(range.from);
@@ -67,7 +66,7 @@ bool AsksToCompareAnew(const Arguments& arguments) {
 
 absl::StatusOr<Outcome> RunHistoryShow(const Arguments& arguments) {
   IFCREV_RETURN_IF_ERROR(CheckRenderFlags(arguments));
-  IFCREV_ASSIGN_OR_RETURN(const history::LogReader log, OpenLog(arguments));
+  IFCREV_ASSIGN_OR_RETURN(const History log, OpenLog(arguments));
   const std::string which = arguments.Get("N[..M]");
   const std::size_t dots = which.find("..");
   IFCREV_ASSIGN_OR_RETURN(const std::uint64_t first, VersionNumber(log, which.substr(0, dots)));
@@ -75,8 +74,7 @@ absl::StatusOr<Outcome> RunHistoryShow(const Arguments& arguments) {
     IFCREV_ASSIGN_OR_RETURN(const std::uint64_t last, VersionNumber(log, which.substr(dots + 2)));
     return ShowCompared(arguments, log, {first, last});
   }
-  IFCREV_RETURN_IF_ERROR(log.CheckNumber(first));
-  const VersionInfo& version = log.versions()[first - 1];
+  IFCREV_ASSIGN_OR_RETURN(const VersionInfo version, log.Version(first));
   const VersionRange range = {version.described ? version.since : first - 1, first};
   return AsksToCompareAnew(arguments) ? ShowCompared(arguments, log, range)
                                       : ShowStored(arguments, log, range);

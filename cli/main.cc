@@ -23,8 +23,8 @@ constexpr int kFailureStatus = 2;
 absl::StatusOr<Outcome> Dispatch(const std::vector<std::string>& words) {
   const Command root = RootCommand();
   IFCREV_ASSIGN_OR_RETURN(const Invocation call, Parse(root, words));
-  if (call.wish == Invocation::Wish::kRun) return call.command->run(call.arguments);
-  const bool help = call.wish == Invocation::Wish::kHelp;
+  if (call.action == Invocation::Action::kRun) return call.command->run(call.arguments);
+  const bool help = call.action == Invocation::Action::kHelp;
   IFCREV_RETURN_IF_ERROR(platform::WriteOutput(
       "-", help ? Help(*call.command, call.path) : "ifcrev " IFCREV_VERSION "\n"));
   return Outcome::kDone;

@@ -68,6 +68,31 @@ absl::Status Accept(const Option& option, const std::string& value, Invocation& 
                         text::DidYouMean(value, {option.choices.begin(), option.choices.end()})));
 }
 
+bool IsSwitch(const Option& flag) { return flag.value.empty() && flag.choices.empty(); }
+
+// A flag takes whatever word follows it, so only the last word can be a flag that lacks its value:
+// "--output", "--output=", or short flags that end in "o".
+absl::Status MissingValue(const Invocation& call, const std::string& last_word) {
+  const std::string flag = last_word.starts_with("--") ? last_word.substr(0, last_word.find('='))
+                                                       : std::string{'-', last_word.back()};
+  const std::vector<Option>& options = call.command->options;
+  const auto aliased = std::find_if(options.begin(), options.end(),
+                                    [&](const Option& option) { return option.alias == flag; });
+  return UsageError(call, Cat(aliased == options.end() ? flag : aliased->name, " needs a value"));
+}
+
+// Fails if a switch was given a value, as in --strict=no. One that stands alone has the value
+// "true".
+absl::Status CheckSwitches(const CLI::App& app, const Invocation& call) {
+  for (const CLI::Option* flag : app.parse_order()) {
+    if (flag == app.get_help_ptr() || flag->get_items_expected_max() > 0) continue;
+    for (const std::string& value : flag->results()) {
+      if (value != "true") return UsageError(call, Cat(flag->get_name(), " takes no value"));
+    }
+  }
+  return absl::OkStatus();
+}
+
 // Takes the flags out of `words`, and returns the rest.
 absl::StatusOr<std::vector<std::string>> ParseFlags(std::span<const std::string> words,
                                                     Invocation& call) {
@@ -77,25 +102,23 @@ absl::StatusOr<std::vector<std::string>> ParseFlags(std::span<const std::string>
   for (const Option& option : call.command->options) {
     if (!option.IsFlag()) continue;
     const std::string names = option.alias.empty() ? option.name : option.alias + "," + option.name;
-    CLI::Option* flag = option.value.empty() && option.choices.empty()
-                            ? app.add_flag(names)->disable_flag_override()
-                            : app.add_option(names)->type_name(option.value);
+    CLI::Option* flag =
+        IsSwitch(option) ? app.add_flag(names) : app.add_option(names)->type_name(option.value);
     flags.emplace_back(&option, flag->take_all());
   }
+  absl::Status parsed;
   try {
     app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
   } catch (const CLI::CallForHelp&) {
-    call.wish = Invocation::Wish::kHelp;
-    return std::vector<std::string>();
-  } catch (const CLI::ArgumentMismatch& error) {
-    const std::string_view text = error.what();
-    if (!text.starts_with('-')) {
-      return UsageError(call, Cat("--", text.substr(0, text.find(' ')), " takes no value"));
-    }
-    return UsageError(call, Cat(text.substr(0, text.find(':')), " needs a value"));
+    call.action = Invocation::Action::kHelp;
+  } catch (const CLI::ArgumentMismatch&) {
+    parsed = MissingValue(call, words.back());
   } catch (const CLI::ParseError& error) {
-    return UsageError(call, error.what());
+    parsed = UsageError(call, error.what());
   }
+  IFCREV_RETURN_IF_ERROR(CheckSwitches(app, call));
+  IFCREV_RETURN_IF_ERROR(parsed);
+  if (call.action == Invocation::Action::kHelp) return std::vector<std::string>();
   for (const auto& [option, flag] : flags) {
     for (const std::string& value : flag->results()) {
       IFCREV_RETURN_IF_ERROR(Accept(*option, value, call));
@@ -146,16 +169,16 @@ absl::StatusOr<Invocation> Parse(const Command& root, std::span<const std::strin
   Invocation call = {.command = &root, .path = root.name};
   for (; !call.command->subcommands.empty(); words = words.subspan(1)) {
     if (words.empty()) {
-      if (call.wish != Invocation::Wish::kRun) return call;
+      if (call.action != Invocation::Action::kRun) return call;
       std::string help = Help(*call.command, call.path);
       help.pop_back();
       return absl::InvalidArgumentError(Cat("a command is missing.\n\n", help));
     }
     const std::string& word = words.front();
     if (word == "help" || word == "--help" || word == "-h") {
-      call.wish = Invocation::Wish::kHelp;
+      call.action = Invocation::Action::kHelp;
     } else if (word == "--version" || word == "version") {
-      call.wish = Invocation::Wish::kVersion;
+      call.action = Invocation::Action::kVersion;
     } else if (word.starts_with('-')) {
       return UsageError(call, Cat("a command must come before \"", word, "\""));
     } else {
@@ -167,9 +190,9 @@ absl::StatusOr<Invocation> Parse(const Command& root, std::span<const std::strin
       Append(call.path, " ", word);
     }
   }
-  if (call.wish != Invocation::Wish::kRun) return call;
+  if (call.action != Invocation::Action::kRun) return call;
   IFCREV_ASSIGN_OR_RETURN(const std::vector<std::string> rest, ParseFlags(words, call));
-  if (call.wish != Invocation::Wish::kRun) return call;
+  if (call.action != Invocation::Action::kRun) return call;
   IFCREV_RETURN_IF_ERROR(AssignPositionals(rest, call));
   InferFormat(call);
   return call;

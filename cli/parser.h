@@ -11,9 +11,9 @@
 namespace ifcrev::cli {
 
 struct Invocation {
-  enum class Wish : std::uint8_t { kRun, kHelp, kVersion };
+  enum class Action : std::uint8_t { kRun, kHelp, kVersion };
 
-  Wish wish = Wish::kRun;
+  Action action = Action::kRun;
   const Command* command = nullptr;  // in the tree that was given
   std::string path;                  // "ifcrev history add"
   Arguments arguments;

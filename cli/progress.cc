@@ -14,11 +14,11 @@
 namespace ifcrev::cli {
 namespace {
 
-class Ticker {
+class ProgressLine {
  public:
-  Ticker() : thread_([this] { Run(); }) {}
+  ProgressLine() : thread_([this] { Run(); }) {}
 
-  ~Ticker() {
+  ~ProgressLine() {
     {
       const std::lock_guard lock(mutex_);
       stopped_ = true;
@@ -54,19 +54,19 @@ class Ticker {
   std::thread thread_;  // last, so that it starts when the rest is ready
 };
 
-std::unique_ptr<Ticker>& CurrentTicker() {
-  static std::unique_ptr<Ticker> ticker;
-  return ticker;
+std::unique_ptr<ProgressLine>& CurrentProgressLine() {
+  static std::unique_ptr<ProgressLine> line;
+  return line;
 }
 
 }  // namespace
 
 void ShowProgress(std::string_view step) {
   if (!platform::IsTerminal(platform::Stream::kError)) return;
-  if (!CurrentTicker()) CurrentTicker() = std::make_unique<Ticker>();
-  CurrentTicker()->SetStep(text::Printable(step));
+  if (!CurrentProgressLine()) CurrentProgressLine() = std::make_unique<ProgressLine>();
+  CurrentProgressLine()->SetStep(text::Printable(step));
 }
 
-void HideProgress() { CurrentTicker().reset(); }
+void HideProgress() { CurrentProgressLine().reset(); }
 
 }  // namespace ifcrev::cli

@@ -20,9 +20,7 @@ Option SchemaArgument(std::string name, std::string_view role) {
 template <typename Subject>
 absl::StatusOr<Outcome> ShowAboutSchemas(const Arguments& arguments, const Subject& subject) {
   IFCREV_ASSIGN_OR_RETURN(const ReportOptions options, ReportOptionsFrom(arguments));
-  IFCREV_ASSIGN_OR_RETURN(const std::string text, Render(subject, options));
-  IFCREV_RETURN_IF_ERROR(Emit(arguments, text));
-  return Outcome::kDone;
+  return EmitRendered(arguments, Render(subject, options));
 }
 
 absl::StatusOr<Outcome> RunSchemaList(const Arguments& arguments) {

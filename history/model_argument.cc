@@ -1,4 +1,4 @@
-#include "history/model_argument.h"
+#include "ifcrev/model_argument.h"
 
 #include <cstdint>
 #include <optional>
@@ -8,12 +8,15 @@
 #include "base/status.h"
 #include "base/strings.h"
 #include "history/git/blob.h"
+#include "history/log/add.h"
 #include "history/log/log_reader.h"
 #include "model/canonical_model.h"
 #include "platform/paths.h"
 
-namespace ifcrev::history {
+namespace ifcrev {
 namespace {
+
+using history::LogReader;
 
 bool MayBeInGit(const std::string& argument) {
   return argument.find(':') != std::string::npos && !platform::PathExists(argument);
@@ -40,8 +43,6 @@ std::optional<LogArgument> AsLogArgument(const std::string& argument) {
   return std::nullopt;
 }
 
-}  // namespace
-
 absl::StatusOr<memory::Bytes> ReadModelArgument(const std::string& argument, const Limits& limits) {
   if (const std::optional<LogArgument> logged = AsLogArgument(argument)) {
     IFCREV_ASSIGN_OR_RETURN(const LogReader log, LogReader::Open(logged->path, limits));
@@ -49,10 +50,12 @@ absl::StatusOr<memory::Bytes> ReadModelArgument(const std::string& argument, con
     return memory::Bytes(std::move(bytes));
   }
   if (!MayBeInGit(argument)) return memory::Bytes::Read(argument, limits);
-  absl::StatusOr<memory::Bytes> blob = ReadBlob(Git(), argument, argument);
+  absl::StatusOr<memory::Bytes> blob = history::ReadBlob(history::Git(), argument, argument);
   if (!absl::IsNotFound(blob.status())) return blob;
   return absl::NotFoundError(Cat(blob.status().message(), "; nor is there a file of that name"));
 }
+
+}  // namespace
 
 std::string NameOfModelArgument(const std::string& argument) {
   return argument == "-" ? "standard input" : argument;
@@ -68,4 +71,11 @@ absl::StatusOr<Model> OpenModelArgument(const std::string& argument, const ReadO
   return model::CanonicalModel::Load(NameOfModelArgument(argument), std::move(bytes), options);
 }
 
-}  // namespace ifcrev::history
+absl::StatusOr<Addition> AddModelArgument(const std::string& log_path, const std::string& argument,
+                                          const Provenance& provenance, const AddOptions& options) {
+  IFCREV_ASSIGN_OR_RETURN(memory::Bytes bytes, ReadModelArgument(argument, options.read.limits));
+  return history::AddToLog(platform::Disk(), log_path,
+                           {NameOfModelArgument(argument), std::move(bytes), provenance}, options);
+}
+
+}  // namespace ifcrev

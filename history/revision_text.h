@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "history/versions.h"
+#include "ifcrev/revision.h"
 #include "report/json_stream.h"
 
 namespace ifcrev::history {

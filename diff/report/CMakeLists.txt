@@ -1,2 +1,2 @@
-ifcrev_layer(report USES engine shape_file wording)
+ifcrev_layer(report USES canon engine shape_file wording)
 include(viewer/viewer.cmake)

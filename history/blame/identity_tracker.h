@@ -1,4 +1,4 @@
-// The objects of a model's whole life, each followed across its GlobalIds and names.
+// The objects of a model's versions, each followed across its GlobalIds and names.
 #pragma once
 
 #include <cstddef>
@@ -13,32 +13,32 @@
 
 namespace ifcrev::history {
 
-// Members are numbered as they appear, so the same change sets give the same numbers.
-class Cast {
+// Objects are numbered as they appear, so the same change sets give the same numbers.
+class IdentityTracker {
  public:
   // Takes the change sets oldest first.
   void Advance(const ChangeSet& changes);
 
-  // Whether the member is the last one to have had the GlobalId.
-  bool Is(std::size_t member, const std::string& id) const;
+  // Whether the object with that number is the last one to have had the GlobalId.
+  bool Is(std::size_t number, const std::string& id) const;
 
   // By a GlobalId that it has had; or by a name that is its alone, now or else at any time.
   absl::StatusOr<std::size_t> Find(const std::string& id_or_name) const;
 
-  const ObjectRef& LastSeen(std::size_t member) const { return members_[member].object; }
+  const ObjectRef& LastSeen(std::size_t number) const { return objects_[number].object; }
 
  private:
-  struct Member {
+  struct TrackedObject {
     ObjectRef object;
     bool present = true;
     std::set<std::string> names;
   };
 
-  std::size_t MemberFor(const std::string& id);
+  std::size_t NumberFor(const std::string& id);
   absl::Status Unknown(const std::string& id_or_name) const;
-  absl::Status Ambiguous(const std::string& name, const std::vector<std::size_t>& bearers) const;
+  absl::Status Ambiguous(const std::string& name, const std::vector<std::size_t>& matches) const;
 
-  std::vector<Member> members_;
+  std::vector<TrackedObject> objects_;
   absl::flat_hash_map<std::string, std::size_t> by_id_;
 };
 

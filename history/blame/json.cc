@@ -1,4 +1,4 @@
-#include "history/blame/blame.h"
+#include "history/blame/blame_format.h"
 #include "history/revision_text.h"
 #include "report/json_format.h"
 
@@ -10,7 +10,7 @@ void WriteChangeList(const std::vector<Change>& changes, report::JsonStream& jso
                             [&](const Change& each) { report::WriteChangeJson(each, json); });
 }
 
-void WriteEventJson(const Event& event, report::JsonStream& json) {
+void WriteEventJson(const BlameEvent& event, report::JsonStream& json) {
   json.BeginObject();
   WriteRevisionMembers(event.revision, json);
   if (event.own) {
@@ -35,16 +35,11 @@ void WriteEventJson(const Event& event, report::JsonStream& json) {
 
 }  // namespace
 
-std::string StoryAsJson(const Story& story) {
-  report::JsonStream json;
-  json.BeginObject();
-  json.Key("format").Text("ifcrev-blame");
-  json.Key("version").Integer(1);
-  json.Key("object").Write(story.object);
-  json.Key("events").Array(story.events, [&](const Event& event) { WriteEventJson(event, json); });
-  json.Key("warnings").Array(story.warnings, [&](const std::string& text) { json.Text(text); });
-  json.EndObject();
-  return json.Finish();
+void WriteBlameMembers(const ObjectHistory& blame, report::JsonStream& json) {
+  json.Key("object").Write(blame.object);
+  json.Key("events").Array(blame.events,
+                           [&](const BlameEvent& event) { WriteEventJson(event, json); });
+  json.Key("warnings").Array(blame.warnings, [&](const std::string& text) { json.Text(text); });
 }
 
 }  // namespace ifcrev::history

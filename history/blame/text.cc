@@ -1,6 +1,6 @@
 #include "absl/strings/str_join.h"
 #include "base/strings.h"
-#include "history/blame/blame.h"
+#include "history/blame/blame_format.h"
 #include "history/revision_text.h"
 #include "model/value_text.h"
 #include "report/ansi.h"
@@ -28,7 +28,7 @@ void AppendOwnLines(const ObjectChange& own, const model::ValueText& values, boo
   }
 }
 
-void AppendEventLines(const Event& event, bool color, std::string& out) {
+void AppendEventLines(const BlameEvent& event, bool color, std::string& out) {
   const model::ValueText values(event.units);
   if (const auto& pair = event.reidentified) {
     Append(out, "    ",
@@ -48,10 +48,10 @@ void AppendEventLines(const Event& event, bool color, std::string& out) {
 
 }  // namespace
 
-std::string StoryAsText(const Story& story, bool color) {
-  std::string out = Cat(report::StyledIf(color, model::ObjectText(story.object), report::kBold),
-                        "  ", text::Printable(story.object.id), "\n");
-  for (const Event& event : story.events) {
+std::string BlameAsText(const ObjectHistory& blame, bool color) {
+  std::string out = Cat(report::StyledIf(color, model::ObjectText(blame.object), report::kBold),
+                        "  ", text::Printable(blame.object.id), "\n");
+  for (const BlameEvent& event : blame.events) {
     Append(out, "\n", RevisionLine(event.revision, color));
     AppendEventLines(event, color, out);
   }

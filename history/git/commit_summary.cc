@@ -1,17 +1,18 @@
-#include "history/git/commit_summary.h"
-
 #include <algorithm>
 
 #include "base/strings.h"
+#include "history/git/git_versions.h"
 #include "history/revision_text.h"
+#include "ifcrev/git_history.h"
 #include "report/json_format.h"
 #include "report/overview.h"
+#include "report/text_or_json.h"
 #include "text/printable.h"
 
 namespace ifcrev::history {
 namespace {
 
-std::string CountsLine(const CommitCounts& commit) {
+std::string CountsLine(const CommitSummary& commit) {
   if (!commit.error.empty()) return text::Printable(commit.error);
   std::string line = report::CountsText(commit.summary);
   if (commit.reidentified > 0) Append(line, "; ", Counted(commit.reidentified, "new GlobalId"));
@@ -21,26 +22,7 @@ std::string CountsLine(const CommitCounts& commit) {
   return line;
 }
 
-}  // namespace
-
-std::vector<CommitCounts> CountChanges(const Versions& versions, std::size_t most) {
-  const std::vector<Revision>& revisions = versions.revisions();
-  std::vector<CommitCounts> commits;
-  for (std::size_t index = revisions.size() - std::min(most, revisions.size());
-       index < revisions.size(); ++index) {
-    const absl::StatusOr<ChangeSet> changes = versions.Changes(index);
-    if (changes.ok()) {
-      commits.push_back({revisions[index], "", changes->summary, changes->model.size(),
-                         changes->reidentified.size()});
-    } else {
-      commits.push_back({revisions[index], std::string(changes.status().message())});
-    }
-  }
-  std::reverse(commits.begin(), commits.end());
-  return commits;
-}
-
-std::string CommitsAsText(const std::vector<CommitCounts>& commits, bool color) {
+std::string CommitsAsText(std::span<const CommitSummary> commits, bool color) {
   std::string out;
   for (std::size_t i = 0; i < commits.size(); ++i) {
     const Revision& revision = commits[i].revision;
@@ -53,12 +35,8 @@ std::string CommitsAsText(const std::vector<CommitCounts>& commits, bool color) 
   return out;
 }
 
-std::string CommitsAsJson(const std::vector<CommitCounts>& commits) {
-  report::JsonStream json;
-  json.BeginObject();
-  json.Key("format").Text("ifcrev-git-log");
-  json.Key("version").Integer(1);
-  json.Key("commits").Array(commits, [&](const CommitCounts& commit) {
+void WriteCommitList(std::span<const CommitSummary> commits, report::JsonStream& json) {
+  json.Key("commits").Array(commits, [&](const CommitSummary& commit) {
     json.BeginObject();
     WriteRevisionMembers(commit.revision, json);
     json.Key("summary");
@@ -68,8 +46,37 @@ std::string CommitsAsJson(const std::vector<CommitCounts>& commits) {
     json.Key("error").TextOrNull(commit.error);
     json.EndObject();
   });
-  json.EndObject();
-  return json.Finish();
 }
 
+}  // namespace
 }  // namespace ifcrev::history
+
+namespace ifcrev {
+
+std::vector<CommitSummary> SummarizeCommits(const GitHistory& commits, std::size_t most,
+                                            const ReadOptions& read, const DiffOptions& diff) {
+  const history::GitVersions versions(history::FileHistory::Of(commits), read, diff);
+  const std::vector<Revision>& revisions = versions.revisions();
+  std::vector<CommitSummary> summaries;
+  for (std::size_t index = revisions.size() - std::min(most, revisions.size());
+       index < revisions.size(); ++index) {
+    const absl::StatusOr<ChangeSet> changes = versions.Changes(index);
+    if (changes.ok()) {
+      summaries.push_back({revisions[index], "", changes->summary, changes->model.size(),
+                           changes->reidentified.size()});
+    } else {
+      summaries.push_back({revisions[index], std::string(changes.status().message())});
+    }
+  }
+  std::reverse(summaries.begin(), summaries.end());
+  return summaries;
+}
+
+absl::StatusOr<std::string> RenderCommits(std::span<const CommitSummary> commits,
+                                          const ReportOptions& options) {
+  return report::TextOrJson(
+      options, "ifcrev-git-log", [&] { return history::CommitsAsText(commits, options.color); },
+      [&](report::JsonStream& json) { history::WriteCommitList(commits, json); });
+}
+
+}  // namespace ifcrev

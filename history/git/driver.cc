@@ -1,5 +1,3 @@
-#include "history/git/driver.h"
-
 #include <array>
 #include <map>
 #include <optional>
@@ -11,6 +9,7 @@
 #include "history/git/blob.h"
 #include "history/git/textconv.h"
 #include "ifcrev/canon.h"
+#include "ifcrev/git_driver.h"
 #include "model/canonical_model.h"
 #include "platform/parallel.h"
 #include "platform/process.h"
@@ -18,18 +17,19 @@
 #include "report/ansi.h"
 #include "text/printable.h"
 
-namespace ifcrev::history {
+namespace ifcrev {
 namespace {
 
 constexpr std::string_view kLinkMode = "120000";
 
-std::string SideName(const DriverCall::Side& side, std::string_view prefix) {
+std::string SideName(const GitDriverCall::Side& side, std::string_view prefix) {
   return Cat(prefix, side.path.starts_with('/') ? "" : "/", side.path);
 }
 
 absl::StatusOr<Model> LoadVersion(const memory::Bytes& stored, const std::string& name,
                                   const ReadOptions& options) {
-  IFCREV_ASSIGN_OR_RETURN(memory::Bytes bytes, FollowLfsPointer(Git(), stored, name));
+  IFCREV_ASSIGN_OR_RETURN(memory::Bytes bytes,
+                          history::FollowLfsPointer(history::Git(), stored, name));
   return model::CanonicalModel::Load(name, std::move(bytes), options);
 }
 
@@ -39,18 +39,18 @@ bool MeansNo(const std::string& value) {
 
 }  // namespace
 
-absl::StatusOr<DriverCall> DriverCall::Parse(const std::vector<std::string>& words) {
+absl::StatusOr<GitDriverCall> GitDriverCall::Parse(const std::vector<std::string>& words) {
   if (words.size() == 1) {
-    return DriverCall{.before = {words[0]}, .after = {words[0]}, .unmerged = true};
+    return GitDriverCall{.before = {words[0]}, .after = {words[0]}, .unmerged = true};
   }
   if (words.size() < 7 || words.size() > 9) {
     return absl::InvalidArgumentError(Cat("git gives a diff driver 1, 7, 8 or 9 arguments, not ",
                                           words.size(),
                                           "; to compare two files, use 'ifcrev diff'"));
   }
-  DriverCall call = {.before = {words[0], words[1], words[3]},
-                     .after = {words[words.size() > 7 ? 7 : 0], words[4], words[6]},
-                     .metadata = words.size() > 8 ? words[8] : ""};
+  GitDriverCall call = {.before = {words[0], words[1], words[3]},
+                        .after = {words[words.size() > 7 ? 7 : 0], words[4], words[6]},
+                        .metadata = words.size() > 8 ? words[8] : ""};
   // With --no-index, git gives an absent side no name either.
   if (call.before.absent()) call.before.path = call.after.path;
   if (call.after.absent()) call.after.path = call.before.path;
@@ -59,7 +59,7 @@ absl::StatusOr<DriverCall> DriverCall::Parse(const std::vector<std::string>& wor
 
 bool GitWantsColor() {
   const std::string listed =
-      Git().Output({"config", "--get-regexp", R"(^color\.(diff|ui|pager)$)"}).value_or("");
+      history::Git().Output({"config", "--get-regexp", R"(^color\.(diff|ui|pager)$)"}).value_or("");
   std::map<std::string, std::string> settings;
   for (const absl::string_view line : absl::StrSplit(listed, '\n')) {
     const std::pair<std::string, std::string> setting = absl::StrSplit(line, ' ');
@@ -73,7 +73,7 @@ bool GitWantsColor() {
   return paged || platform::IsTerminal(platform::Stream::kOutput);
 }
 
-std::string DriverHeading(const DriverCall& call, bool color) {
+std::string GitDriverHeading(const GitDriverCall& call, bool color) {
   std::vector<std::string> lines = {
       Cat("diff --ifcrev ", SideName(call.before, "a"), " ", SideName(call.after, "b"))};
   if (call.before.absent()) {
@@ -97,14 +97,14 @@ std::string DriverHeading(const DriverCall& call, bool color) {
   return out;
 }
 
-absl::StatusOr<std::string> DriverBody(const DriverCall& call, const ReadOptions& read,
-                                       const DiffOptions& diff, const ReportOptions& report,
-                                       std::vector<std::string>& warnings) {
+absl::StatusOr<std::string> GitDriverBody(const GitDriverCall& call, const ReadOptions& read,
+                                          const DiffOptions& diff, const ReportOptions& report,
+                                          std::vector<std::string>& warnings) {
   if (call.unmerged) {
     const std::string path = text::Printable(call.before.path);
     return Cat("unmerged; to compare ours with theirs: ifcrev diff :2:", path, " :3:", path, "\n");
   }
-  const std::array<const DriverCall::Side*, 2> sides = {&call.before, &call.after};
+  const std::array<const GitDriverCall::Side*, 2> sides = {&call.before, &call.after};
   const std::array<std::string, 2> names = {SideName(call.before, "a"), SideName(call.after, "b")};
   std::array<memory::Bytes, 2> bytes;
   std::string links;
@@ -130,22 +130,22 @@ absl::StatusOr<std::string> DriverBody(const DriverCall& call, const ReadOptions
   return Render(changes, report);
 }
 
-std::string FailureLine(const absl::Status& failure) {
+std::string GitFailureLine(const absl::Status& failure) {
   return Cat("ifcrev: ", text::Printable(ToStd(failure.message())), "\n");
 }
 
-std::string Textconv(const std::string& file, const std::string& cache_key,
-                     const ReadOptions& read) {
+std::string GitTextconv(const std::string& file, const std::string& cache_key,
+                        const ReadOptions& read) {
   const absl::StatusOr<memory::Bytes> bytes = memory::Bytes::Read(file, read.limits);
   // The file's name is a temporary one, and must not get into the text.
   const absl::StatusOr<Model> model =
       bytes.ok() ? LoadVersion(*bytes, "this version", read) : bytes.status();
-  const bool passing_failure = !bytes.ok() || absl::IsUnavailable(model.status());
-  if (!cache_key.empty() && (passing_failure || !IsKeyOfThisRelease(cache_key))) {
-    RenewCacheKey(cache_key);
+  const bool transient_failure = !bytes.ok() || absl::IsUnavailable(model.status());
+  if (!cache_key.empty() && (transient_failure || !history::IsKeyOfThisRelease(cache_key))) {
+    history::RenewCacheKey(cache_key);
   }
   return model.ok() ? CanonicalText(Canonicalize(*model, read.threads))
-                    : FailureLine(model.status());
+                    : GitFailureLine(model.status());
 }
 
-}  // namespace ifcrev::history
+}  // namespace ifcrev

@@ -6,10 +6,11 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_split.h"
+#include "base/assert.h"
 #include "base/status.h"
 #include "base/strings.h"
 #include "history/git/blob.h"
-#include "history/git/changes.h"
+#include "history/git/file_changes.h"
 #include "platform/paths.h"
 
 namespace ifcrev::history {
@@ -60,11 +61,11 @@ absl::StatusOr<std::vector<ListedCommit>> CommitsTouching(const Git& git, const 
 }
 
 // Gathers the commits of a file under each name that it has had.
-class FileTrail {
+class FileCommitWalker {
  public:
-  using Entry = std::pair<Revision, GitHistory::Step>;
+  using Entry = std::pair<Revision, FileHistory::Blobs>;
 
-  explicit FileTrail(const Git& git) : git_(git) {}
+  explicit FileCommitWalker(const Git& git) : git_(git) {}
 
   absl::StatusOr<std::map<std::string, Entry>> Walk(const std::string& tip,
                                                     const std::string& path) && {
@@ -94,27 +95,27 @@ class FileTrail {
     IFCREV_ASSIGN_OR_RETURN(std::vector<FileChange> changes, FileChanges(git_, edges, path));
     std::size_t edge = 0;
     for (ListedCommit& commit : commits) {
-      GitHistory::Step step;
+      FileHistory::Blobs blobs;
       for (const std::size_t end = edge + commit.parents.size(); edge < end; ++edge) {
-        IFCREV_RETURN_IF_ERROR(AddEdge(edges[edge], std::move(changes[edge]), step));
+        IFCREV_RETURN_IF_ERROR(AddEdge(edges[edge], std::move(changes[edge]), blobs));
       }
-      if (step.blob.empty() && step.parents.empty()) continue;  // The path was a folder.
+      if (blobs.blob.empty() && blobs.parents.empty()) continue;  // The path was a folder.
       // A commit that renamed the file also looks like a deletion of its old name.
       Entry& entry = found_[commit.revision.id];
-      if (entry.second.blob.empty()) entry = {std::move(commit.revision), std::move(step)};
+      if (entry.second.blob.empty()) entry = {std::move(commit.revision), std::move(blobs)};
     }
     return absl::OkStatus();
   }
 
-  absl::Status AddEdge(const CommitEdge& edge, FileChange change, GitHistory::Step& step) {
+  absl::Status AddEdge(const CommitEdge& edge, FileChange change, FileHistory::Blobs& blobs) {
     if (!change.new_blob.empty()) {
-      step.blob = change.new_blob;
+      blobs.blob = change.new_blob;
       if (change.old_blob.empty() && !edge.parent.empty()) {
         IFCREV_ASSIGN_OR_RETURN(change, FollowRename(git_, edge, change));
         if (!change.old_blob.empty()) Visit(edge.parent, change.old_path);
       }
     }
-    if (!change.old_blob.empty()) step.parents.push_back(change.old_blob);
+    if (!change.old_blob.empty()) blobs.parents.push_back(change.old_blob);
     return absl::OkStatus();
   }
 
@@ -126,12 +127,13 @@ class FileTrail {
 
 }  // namespace
 
-absl::StatusOr<GitHistory> GitHistory::Open(const std::string& path, const std::string& tip) {
+absl::StatusOr<FileHistory> FileHistory::Open(const std::string& path, const std::string& tip) {
   if (path.empty() || platform::IsFolder(path)) {
     return absl::InvalidArgumentError(Cat("\"", path, "\" is no file; give the path of a model"));
   }
   IFCREV_ASSIGN_OR_RETURN(const PathInRepository place, Locate(path));
-  GitHistory history;
+  FileHistory history;
+  history.path_ = path;
   history.directory_ = place.top;
   const Git git(place.top);
   const absl::StatusOr<std::string> commit =
@@ -139,7 +141,7 @@ absl::StatusOr<GitHistory> GitHistory::Open(const std::string& path, const std::
   if (!commit.ok()) {
     return absl::NotFoundError(Cat(path, ": its repository has no commit \"", tip, "\""));
   }
-  IFCREV_ASSIGN_OR_RETURN(auto found, FileTrail(git).Walk(*commit, place.path));
+  IFCREV_ASSIGN_OR_RETURN(auto found, FileCommitWalker(git).Walk(*commit, place.path));
   if (found.empty()) {
     return absl::NotFoundError(
         Cat(path, ": no commit up to ", tip, " has this file; check the path, or commit it"));
@@ -150,18 +152,19 @@ absl::StatusOr<GitHistory> GitHistory::Open(const std::string& path, const std::
     const auto entry = found.find(std::string(hash));
     if (entry == found.end()) continue;
     history.revisions_.push_back(std::move(entry->second.first));
-    history.steps_.push_back(std::move(entry->second.second));
+    history.blobs_.push_back(std::move(entry->second.second));
   }
   return history;
 }
 
-std::string GitHistory::Name(std::size_t index) const {
+std::string FileHistory::Name(std::size_t index) const {
   return Cat(revisions_[index].label, ":", revisions_[index].file);
 }
 
-absl::StatusOr<std::string> GitHistory::Bytes(std::size_t index) const {
+absl::StatusOr<std::string> FileHistory::Bytes(std::size_t index) const {
+  IFCREV_ASSERT(index < blobs_.size() && !Deleted(index));
   IFCREV_ASSIGN_OR_RETURN(const memory::Bytes bytes,
-                          ReadBlob(Git(directory_), steps_[index].blob, Name(index)));
+                          ReadBlob(Git(directory_), blobs_[index].blob, Name(index)));
   return std::string(bytes.view());
 }
 

@@ -6,26 +6,28 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "history/versions.h"
+#include "ifcrev/git_history.h"
+#include "ifcrev/revision.h"
 
 namespace ifcrev::history {
 
-class GitHistory {
+// What a GitHistory holds; ifcrev/git_history.h has the contracts. An index must be that of one of
+// revisions().
+class FileHistory {
  public:
   // The file's content before and after one commit, as the hashes of git's blobs.
-  struct Step {
+  struct Blobs {
     std::string blob;                  // empty if the commit deleted the file
     std::vector<std::string> parents;  // one for each parent of the commit that had the file
   };
 
-  // Every commit up to `tip` that changed the file, across renames. The repository is the one that
-  // holds `path`, which need not exist any more. It is an error if no commit has the file.
-  static absl::StatusOr<GitHistory> Open(const std::string& path, const std::string& tip = "HEAD");
+  static absl::StatusOr<FileHistory> Open(const std::string& path, const std::string& tip);
+  static const FileHistory& Of(const GitHistory& handle) { return *handle.data_; }
 
-  // Oldest first, and each after its parents. An author is "Name <address>".
+  const std::string& path() const { return path_; }
   const std::vector<Revision>& revisions() const { return revisions_; }
-  const Step& step(std::size_t index) const { return steps_[index]; }
-  bool Deleted(std::size_t index) const { return steps_[index].blob.empty(); }
+  const Blobs& blobs(std::size_t index) const { return blobs_[index]; }
+  bool Deleted(std::size_t index) const { return blobs_[index].blob.empty(); }
 
   // The version as a model argument: "3f2a9c1:house.ifc".
   std::string Name(std::size_t index) const;
@@ -37,9 +39,10 @@ class GitHistory {
   const std::string& directory() const { return directory_; }
 
  private:
+  std::string path_;
   std::string directory_;
   std::vector<Revision> revisions_;
-  std::vector<Step> steps_;
+  std::vector<Blobs> blobs_;
 };
 
 }  // namespace ifcrev::history

@@ -18,14 +18,14 @@ absl::StatusOr<ChangeSet> DiffOfPresent(const std::optional<Model>& old_model,
 
 }  // namespace
 
-GitVersions::GitVersions(GitHistory history, ReadOptions read, DiffOptions diff)
-    : history_(std::move(history)),
+GitVersions::GitVersions(const FileHistory& history, ReadOptions read, DiffOptions diff)
+    : history_(history),
       read_(std::move(read)),
       diff_(std::move(diff)),
       cache_(Git(history_.directory()), read_, diff_) {}
 
 absl::StatusOr<ChangeSet> GitVersions::Changes(std::size_t index) const {
-  const std::vector<std::string>& parents = history_.step(index).parents;
+  const std::vector<std::string>& parents = history_.blobs(index).parents;
   IFCREV_ASSIGN_OR_RETURN(ChangeSet changes,
                           ChangesSince(parents.empty() ? "" : parents.front(), index));
   for (std::size_t parent = 1; parent < parents.size(); ++parent) {
@@ -36,7 +36,7 @@ absl::StatusOr<ChangeSet> GitVersions::Changes(std::size_t index) const {
 }
 
 absl::StatusOr<ChangeSet> GitVersions::ChangesSince(std::string old_blob, std::size_t index) const {
-  const std::string& new_blob = history_.step(index).blob;
+  const std::string& new_blob = history_.blobs(index).blob;
   std::optional<Model> old_model;
   for (std::size_t earlier = index;;) {
     if (std::optional<ChangeSet> known = cache_.Find(old_blob, new_blob)) return *std::move(known);
@@ -48,9 +48,9 @@ absl::StatusOr<ChangeSet> GitVersions::ChangesSince(std::string old_blob, std::s
     // Why it cannot be read is told with the commit that made it. Go back to before that one.
     const std::string unreadable = std::exchange(old_blob, "");
     while (earlier > 0) {
-      const GitHistory::Step& step = history_.step(--earlier);
-      if (step.blob != unreadable) continue;
-      if (!step.parents.empty()) old_blob = step.parents.front();
+      const FileHistory::Blobs& blobs = history_.blobs(--earlier);
+      if (blobs.blob != unreadable) continue;
+      if (!blobs.parents.empty()) old_blob = blobs.parents.front();
       break;
     }
   }
@@ -60,7 +60,7 @@ absl::StatusOr<ChangeSet> GitVersions::ChangesSince(std::string old_blob, std::s
   }
   if (!old_model && !new_model) return ChangeSet();
   IFCREV_ASSIGN_OR_RETURN(ChangeSet changes, DiffOfPresent(old_model, new_model, diff_));
-  cache_.Keep(old_blob, new_blob, changes);
+  cache_.Store(old_blob, new_blob, changes);
   return changes;
 }
 

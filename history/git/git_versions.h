@@ -7,9 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "history/git/cache.h"
+#include "history/git/diff_cache.h"
 #include "history/git/file_history.h"
-#include "history/versions.h"
+#include "history/version_sequence.h"
 #include "ifcrev/diff.h"
 #include "ifcrev/model.h"
 
@@ -17,9 +17,10 @@ namespace ifcrev::history {
 
 // A commit is compared with its parent, or with the last version before that which can be read.
 // A merge changed only what differs from all its parents.
-class GitVersions : public Versions {
+class GitVersions : public VersionSequence {
  public:
-  GitVersions(GitHistory history, ReadOptions read, DiffOptions diff);
+  // `history` must outlive it.
+  GitVersions(const FileHistory& history, ReadOptions read, DiffOptions diff);
 
   const std::vector<Revision>& revisions() const override { return history_.revisions(); }
   absl::StatusOr<ChangeSet> Changes(std::size_t index) const override;
@@ -28,7 +29,7 @@ class GitVersions : public Versions {
   absl::StatusOr<ChangeSet> ChangesSince(std::string old_blob, std::size_t index) const;
   absl::StatusOr<Model> ModelIn(const std::string& blob, const std::string& name) const;
 
-  GitHistory history_;
+  const FileHistory& history_;
   ReadOptions read_;
   DiffOptions diff_;
   DiffCache cache_;

@@ -10,7 +10,7 @@ namespace ifcrev::history {
 namespace {
 
 // The line that says why git gave up; it may come after warnings and before advice.
-std::string GitComplaint(const platform::ProcessResult& result) {
+std::string GitErrorMessage(const platform::ProcessResult& result) {
   std::string first;
   for (absl::string_view line : absl::StrSplit(result.errors, '\n', absl::SkipEmpty())) {
     if (absl::ConsumePrefix(&line, "fatal: ")) return std::string(absl::StripSuffix(line, "."));
@@ -26,7 +26,7 @@ absl::StatusOr<std::string> Git::Output(const std::vector<std::string>& argument
   std::vector<std::string> command = {"git", "-C", directory_, "--literal-pathspecs"};
   command.insert(command.end(), arguments.begin(), arguments.end());
   IFCREV_ASSIGN_OR_RETURN(platform::ProcessResult result, platform::RunProcess(command, input));
-  if (result.status != 0) return absl::FailedPreconditionError("git: " + GitComplaint(result));
+  if (result.status != 0) return absl::FailedPreconditionError("git: " + GitErrorMessage(result));
   return std::move(result.output);
 }
 

@@ -15,7 +15,7 @@ class Git {
  public:
   explicit Git(std::string directory = ".") : directory_(std::move(directory)) {}
 
-  // What the command prints. If it fails, the error is its complaint.
+  // What the command prints. If it fails, the error is its message.
   absl::StatusOr<std::string> Output(const std::vector<std::string>& arguments,
                                      std::string_view input = {}) const;
   // The same without the last line break.

@@ -1,14 +1,14 @@
-#include "history/git/setup.h"
-
 #include <utility>
 
 #include "absl/strings/str_replace.h"
 #include "base/status.h"
 #include "base/strings.h"
 #include "history/git/attributes.h"
-#include "history/git/cache.h"
+#include "history/git/diff_cache.h"
 #include "history/git/run_git.h"
 #include "history/git/textconv.h"
+#include "ifcrev/git_driver.h"
+#include "ifcrev/git_setup.h"
 #include "memory/bytes.h"
 #include "platform/output.h"
 #include "platform/paths.h"
@@ -18,10 +18,9 @@ namespace ifcrev::history {
 namespace {
 
 // As a word of a shell command. The bare name survives an upgrade that moves the program.
-std::string ProgramWord() {
-  const std::string own = platform::OwnProgram();
-  if (own.empty() || own == platform::FindProgram("ifcrev")) return "ifcrev";
-  return Cat("'", absl::StrReplaceAll(own, {{"'", "'\\''"}}), "'");
+std::string ProgramWord(const std::string& program) {
+  if (program.empty() || program == platform::FindProgram("ifcrev")) return "ifcrev";
+  return Cat("'", absl::StrReplaceAll(program, {{"'", "'\\''"}}), "'");
 }
 
 std::string UserGitFolder() {
@@ -31,10 +30,12 @@ std::string UserGitFolder() {
 
 class GitInstaller {
  public:
-  GitInstaller(GitScope scope, GitMode mode)
-      : global_(scope == GitScope::kGlobal),
+  GitInstaller(GitScope scope, GitMode mode, const std::string& program)
+      : program_(ProgramWord(program)),
+        global_(scope == GitScope::kGlobal),
         mode_(mode),
-        has_driver_(mode == GitMode::kFull || mode == GitMode::kTextconv) {}
+        has_driver_(mode == GitMode::kFull || mode == GitMode::kTextconv),
+        setup_{.scope = scope, .mode = mode} {}
 
   absl::StatusOr<GitSetup> Run() && {
     IFCREV_ASSIGN_OR_RETURN(const std::string attributes, AttributesPath());
@@ -68,11 +69,10 @@ class GitInstaller {
   }
 
   absl::Status Configure() {
-    const std::string program = ProgramWord();
-    const std::string driver = program + " git diff-driver --";
+    const std::string driver = program_ + " git diff-driver --";
     const std::string textconv(kTextconvSetting);
-    const std::string converter =
-        Cat(program, " git textconv ", kCacheKeyFlag, "=", CacheKeyIn(Current(textconv)), " --");
+    const std::string converter = Cat(program_, " git textconv ", kGitCacheKeyFlag, "=",
+                                      CacheKeyIn(Current(textconv)), " --");
     IFCREV_RETURN_IF_ERROR(Set("diff.ifcrev.command", mode_ == GitMode::kFull ? driver : ""));
     IFCREV_RETURN_IF_ERROR(Set(textconv, has_driver_ ? converter : ""));
     IFCREV_RETURN_IF_ERROR(SetCaching(has_driver_ && CanCache()));
@@ -171,6 +171,7 @@ class GitInstaller {
   }
 
   const Git git_;
+  const std::string program_;  // as a word of a shell command
   const bool global_;
   const GitMode mode_;
   const bool has_driver_;
@@ -178,9 +179,15 @@ class GitInstaller {
 };
 
 }  // namespace
+}  // namespace ifcrev::history
 
-absl::StatusOr<GitSetup> SetUpGit(GitScope scope, GitMode mode) {
-  return GitInstaller(scope, mode).Run();
+namespace ifcrev {
+
+absl::StatusOr<GitSetup> SetUpGit(GitScope scope, GitMode mode, const std::string& program) {
+  return history::GitInstaller(scope, mode, program.empty() ? platform::OwnProgram() : program)
+      .Run();
 }
 
-}  // namespace ifcrev::history
+std::string GitUserName() { return history::Git().Line({"config", "user.name"}).value_or(""); }
+
+}  // namespace ifcrev

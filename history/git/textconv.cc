@@ -9,6 +9,7 @@
 #include "absl/strings/strip.h"
 #include "base/strings.h"
 #include "history/git/run_git.h"
+#include "ifcrev/git_driver.h"
 
 namespace ifcrev::history {
 namespace {
@@ -28,7 +29,7 @@ bool IsKeyOfThisRelease(std::string_view key) { return key.starts_with(kKeyPrefi
 
 std::string CacheKeyIn(std::string_view command) {
   for (absl::string_view word : absl::StrSplit(ToAbsl(command), ' ')) {
-    if (absl::ConsumePrefix(&word, Cat(kCacheKeyFlag, "=")) && IsKeyOfThisRelease(ToStd(word))) {
+    if (absl::ConsumePrefix(&word, Cat(kGitCacheKeyFlag, "=")) && IsKeyOfThisRelease(ToStd(word))) {
       return std::string(word);
     }
   }
@@ -43,7 +44,7 @@ void RenewCacheKey(const std::string& key) {
   const std::vector<absl::string_view> fields = absl::StrSplit(*found, '\0');
   absl::string_view file = fields.front();
   if (fields.size() < 2 || !absl::ConsumePrefix(&file, "file:")) return;
-  const auto flag = [](const std::string& value) { return Cat(kCacheKeyFlag, "=", value, " "); };
+  const auto flag = [](const std::string& value) { return Cat(kGitCacheKeyFlag, "=", value, " "); };
   const std::string renewed =
       absl::StrReplaceAll(fields[1], {{flag(key), flag(NextCacheKey(key))}});
   if (renewed == fields[1]) return;

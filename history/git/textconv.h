@@ -11,7 +11,6 @@
 namespace ifcrev::history {
 
 inline constexpr std::string_view kTextconvSetting = "diff.ifcrev.textconv";
-inline constexpr std::string_view kCacheKeyFlag = "--cache-key";
 
 // The key in a configured command if it is of this release, and otherwise a first one.
 std::string CacheKeyIn(std::string_view command);

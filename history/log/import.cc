@@ -1,12 +1,13 @@
-#include "history/log/import.h"
-
+// Adds a file's git history to a log.
 #include <algorithm>
 #include <utility>
 
 #include "absl/container/flat_hash_set.h"
 #include "base/status.h"
 #include "base/strings.h"
+#include "history/git/file_history.h"
 #include "history/log/add.h"
+#include "ifcrev/git_history.h"
 #include "model/canonical_model.h"
 #include "platform/paths.h"
 
@@ -22,7 +23,7 @@ absl::StatusOr<absl::flat_hash_set<std::string>> OriginsIn(const std::string& lo
 }
 
 // Reads the model once before the add does, to tell a fault of the commit from one of the log.
-absl::StatusOr<Candidate> CandidateOf(const GitHistory& commits, std::size_t index,
+absl::StatusOr<Candidate> CandidateOf(const FileHistory& commits, std::size_t index,
                                       const ReadOptions& options) {
   const Revision& commit = commits.revisions()[index];
   IFCREV_ASSIGN_OR_RETURN(std::string bytes, commits.Bytes(index));
@@ -40,23 +41,22 @@ void AddNewWarnings(std::vector<std::string> warnings, std::vector<std::string>&
   }
 }
 
-}  // namespace
-
-absl::StatusOr<Imported> ImportCommits(const std::string& log_path, const GitHistory& commits,
-                                       const AddOptions& options,
-                                       absl::FunctionRef<void(const Revision&)> on_commit) {
+absl::StatusOr<Imported> ImportFileHistory(const std::string& log_path, const FileHistory& commits,
+                                           const AddOptions& options,
+                                           const std::function<void(const Revision&)>& on_commit) {
   IFCREV_ASSIGN_OR_RETURN(const auto origins, OriginsIn(log_path));
   Imported imported;
-  absl::Status last_refusal;
+  absl::Status last_failure;
   for (std::size_t index = 0; index < commits.revisions().size(); ++index) {
     const Revision& commit = commits.revisions()[index];
-    const bool only_renamed = index > 0 && commits.step(index).blob == commits.step(index - 1).blob;
+    const bool only_renamed =
+        index > 0 && commits.blobs(index).blob == commits.blobs(index - 1).blob;
     if (commits.Deleted(index) || only_renamed || origins.contains(commit.id)) continue;
-    on_commit(commit);
+    if (on_commit) on_commit(commit);
     const absl::StatusOr<Candidate> candidate = CandidateOf(commits, index, options.read);
     if (!candidate.ok()) {
-      last_refusal = candidate.status();
-      imported.warnings.push_back(Cat("left out ", last_refusal.message()));
+      last_failure = candidate.status();
+      imported.warnings.push_back(Cat("left out ", last_failure.message()));
       continue;
     }
     IFCREV_ASSIGN_OR_RETURN(Addition addition,
@@ -67,9 +67,21 @@ absl::StatusOr<Imported> ImportCommits(const std::string& log_path, const GitHis
   const auto is_in_log = [&](const Revision& commit) { return origins.contains(commit.id); };
   if (imported.versions.empty() &&
       std::none_of(commits.revisions().begin(), commits.revisions().end(), is_in_log)) {
-    IFCREV_RETURN_IF_ERROR(last_refusal);
+    IFCREV_RETURN_IF_ERROR(last_failure);
   }
   return imported;
 }
 
+}  // namespace
 }  // namespace ifcrev::history
+
+namespace ifcrev {
+
+absl::StatusOr<Imported> ImportCommits(const std::string& log_path, const GitHistory& commits,
+                                       const AddOptions& options,
+                                       const std::function<void(const Revision&)>& on_commit) {
+  return history::ImportFileHistory(log_path, history::FileHistory::Of(commits), options,
+                                    on_commit);
+}
+
+}  // namespace ifcrev

@@ -1,12 +1,14 @@
-#include "history/log/log_listing.h"
-
+// Text and JSON about a log's versions and about its damage.
 #include <array>
 
 #include "base/strings.h"
 #include "history/log/log_versions.h"
 #include "history/revision_text.h"
+#include "ifcrev/git_history.h"
+#include "ifcrev/history_report.h"
 #include "report/json_format.h"
 #include "report/overview.h"
+#include "report/text_or_json.h"
 #include "text/printable.h"
 
 namespace ifcrev::history {
@@ -74,19 +76,6 @@ void WriteVersion(const VersionInfo& version, report::JsonStream& json) {
   json.EndObject();
 }
 
-template <typename WriteMembers>
-std::string JsonDocument(std::string_view format, WriteMembers write_members) {
-  report::JsonStream json;
-  json.BeginObject();
-  json.Key("format").Text(format);
-  json.Key("version").Integer(1);
-  write_members(json);
-  json.EndObject();
-  return json.Finish();
-}
-
-}  // namespace
-
 std::string VersionsAsText(std::span<const VersionInfo> versions, bool color) {
   std::string text;
   std::uint64_t size = 0;
@@ -101,23 +90,10 @@ std::string VersionsAsText(std::span<const VersionInfo> versions, bool color) {
              SizeText(stored), "\n");
 }
 
-std::string VersionsAsJson(std::span<const VersionInfo> versions) {
-  return JsonDocument("ifcrev-history", [&](report::JsonStream& json) {
-    json.Key("versions").Array(versions, [&](const auto& version) { WriteVersion(version, json); });
-  });
-}
-
 std::string AdditionAsText(const std::string& log, const Addition& addition, bool color) {
   if (addition.is_new) return VersionAsText(addition.version, color);
   return Cat(text::Printable(log), " already has the same bytes as version ",
              addition.version.number, "; nothing was added.\n");
-}
-
-std::string AdditionAsJson(const Addition& addition) {
-  return JsonDocument("ifcrev-history-add", [&](report::JsonStream& json) {
-    json.Key("added").Boolean(addition.is_new);
-    WriteVersion(addition.version, json.Key("entry"));
-  });
 }
 
 std::string VerificationAsText(const std::string& log, std::size_t versions,
@@ -140,15 +116,58 @@ std::string VerificationAsText(const std::string& log, std::size_t versions,
   return text;
 }
 
-std::string VerificationAsJson(std::size_t versions, const Verification& verification) {
-  return JsonDocument("ifcrev-history-verify", [&](report::JsonStream& json) {
-    const auto write_number = [&](std::uint64_t number) { WriteUnsigned(number, json); };
-    WriteUnsigned(versions, json.Key("versions"));
-    json.Key("damage").Array(verification.damage, [&](const auto& fault) { json.Text(fault); });
-    json.Key("lost_versions").Array(verification.lost_versions, write_number);
-    json.Key("lost_changes").Array(verification.lost_changes, write_number);
-    WriteUnsigned(verification.torn_bytes, json.Key("torn_bytes"));
-  });
+void WriteVerification(std::size_t versions, const Verification& verification,
+                       report::JsonStream& json) {
+  const auto write_number = [&](std::uint64_t number) { WriteUnsigned(number, json); };
+  WriteUnsigned(versions, json.Key("versions"));
+  json.Key("damage").Array(verification.damage, [&](const auto& fault) { json.Text(fault); });
+  json.Key("lost_versions").Array(verification.lost_versions, write_number);
+  json.Key("lost_changes").Array(verification.lost_changes, write_number);
+  WriteUnsigned(verification.torn_bytes, json.Key("torn_bytes"));
 }
 
+}  // namespace
 }  // namespace ifcrev::history
+
+namespace ifcrev {
+
+absl::StatusOr<std::string> RenderVersions(std::span<const VersionInfo> versions,
+                                           const ReportOptions& options) {
+  return report::TextOrJson(
+      options, "ifcrev-history", [&] { return history::VersionsAsText(versions, options.color); },
+      [&](report::JsonStream& json) {
+        json.Key("versions").Array(versions, [&](const VersionInfo& each) {
+          history::WriteVersion(each, json);
+        });
+      });
+}
+
+absl::StatusOr<std::string> RenderImported(const Imported& imported, const ReportOptions& options) {
+  if (imported.versions.empty() && options.format == "text") {
+    return "The log already has every version; nothing was added.\n";
+  }
+  return RenderVersions(imported.versions, options);
+}
+
+absl::StatusOr<std::string> RenderAddition(const std::string& log_name, const Addition& addition,
+                                           const ReportOptions& options) {
+  return report::TextOrJson(
+      options, "ifcrev-history-add",
+      [&] { return history::AdditionAsText(log_name, addition, options.color); },
+      [&](report::JsonStream& json) {
+        json.Key("added").Boolean(addition.is_new);
+        history::WriteVersion(addition.version, json.Key("entry"));
+      });
+}
+
+absl::StatusOr<std::string> RenderVerification(const History& log, const Verification& verification,
+                                               const ReportOptions& options) {
+  return report::TextOrJson(
+      options, "ifcrev-history-verify",
+      [&] { return history::VerificationAsText(log.name(), log.versions().size(), verification); },
+      [&](report::JsonStream& json) {
+        history::WriteVerification(log.versions().size(), verification, json);
+      });
+}
+
+}  // namespace ifcrev

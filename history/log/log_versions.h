@@ -4,16 +4,17 @@
 #include <vector>
 
 #include "history/log/log_reader.h"
-#include "history/versions.h"
+#include "history/version_sequence.h"
 
 namespace ifcrev::history {
 
 Revision RevisionOf(const VersionInfo& version);
 
-class LogVersions : public Versions {
+class LogVersions : public VersionSequence {
  public:
   // `log` must outlive it.
   explicit LogVersions(const LogReader& log);
+  explicit LogVersions(const History& log) : LogVersions(*log.log_) {}
 
   const std::vector<Revision>& revisions() const override { return revisions_; }
   absl::StatusOr<ChangeSet> Changes(std::size_t index) const override {

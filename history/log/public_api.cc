@@ -16,10 +16,23 @@ absl::StatusOr<History> History::Open(const std::string& path, const Limits& lim
 
 const std::vector<VersionInfo>& History::versions() const { return log_->versions(); }
 
+const std::string& History::name() const { return log_->name(); }
+
+std::string History::NameOf(std::uint64_t number) const { return log_->NameOf(number); }
+
+absl::StatusOr<VersionInfo> History::Version(std::uint64_t number) const {
+  IFCREV_RETURN_IF_ERROR(log_->CheckNumber(number));
+  return versions()[number - 1];
+}
+
 std::vector<std::string> History::warnings() const { return log_->Warnings(); }
 
 absl::StatusOr<std::string> History::Checkout(std::uint64_t number) const {
   return log_->Checkout(number);
+}
+
+absl::StatusOr<Model> History::LoadModel(std::uint64_t number, const ReadOptions& options) const {
+  return log_->LoadModel(number, options);
 }
 
 absl::StatusOr<ChangeSet> History::Changes(std::uint64_t number) const {

@@ -6,8 +6,10 @@
 #include <string>
 #include <vector>
 
+#include "absl/status/statusor.h"
 #include "ifcrev/change_set.h"
 #include "ifcrev/model.h"
+#include "ifcrev/report.h"
 
 namespace ifcrev {
 
@@ -30,6 +32,10 @@ CanonicalForm Canonicalize(const Model& model, unsigned threads = 0);
 // The form as text in which every line starts with its object's GlobalId, or with "model".
 std::string CanonicalText(const CanonicalForm& form);
 
+// In the formats "text", which is CanonicalText, and "json"; any other is kInvalidArgument.
+absl::StatusOr<std::string> RenderCanonicalForm(const CanonicalForm& form,
+                                                const ReportOptions& options = {});
+
 // A digest of what a model says of one object, in hexadecimal.
 struct ObjectDigest {
   ObjectRef object;
@@ -49,5 +55,10 @@ struct RelationshipDigest {
 // Both lists are sorted.
 std::vector<ObjectDigest> ObjectDigests(const Model& model);
 std::vector<RelationshipDigest> RelationshipDigests(const Model& model);
+
+// The model's digest, and `with_objects` both those lists. In the formats "text" and "json"; any
+// other is kInvalidArgument.
+absl::StatusOr<std::string> RenderDigests(const Model& model, bool with_objects,
+                                          const ReportOptions& options = {});
 
 }  // namespace ifcrev

@@ -10,13 +10,16 @@
 #include "absl/status/statusor.h"
 #include "ifcrev/change_set.h"
 #include "ifcrev/diff.h"
+#include "ifcrev/model.h"
 #include "ifcrev/read_options.h"
 
 namespace ifcrev {
 
 namespace history {
-class LogReader;  // no part of the API
-}
+// No part of the API.
+class LogReader;
+class LogVersions;
+}  // namespace history
 
 // Who delivered a version, when and why. The log keeps the text as it is given.
 struct Provenance {
@@ -58,8 +61,17 @@ class History {
   // newer format does not. No version larger than `limits.unpacked_size` will be unpacked.
   static absl::StatusOr<History> Open(const std::string& path, const Limits& limits = {});
 
+  // The path as it was given.
+  const std::string& name() const;
+
+  // What stands for a version in messages and reports: "project.ifclog@3".
+  std::string NameOf(std::uint64_t number) const;
+
   // Version N is at index N - 1.
   const std::vector<VersionInfo>& versions() const;
+
+  // One of those. Fails with kOutOfRange, saying which there are, if there is no such version.
+  absl::StatusOr<VersionInfo> Version(std::uint64_t number) const;
 
   // Damage that opening came upon, as sentences that name the log. Verify finds all of it.
   std::vector<std::string> warnings() const;
@@ -68,6 +80,10 @@ class History {
   // is no such version, and with kDataLoss if damage affects it.
   absl::StatusOr<std::string> Checkout(std::uint64_t number) const;
 
+  // The model in those bytes, named NameOf(number) and read as it was when it was added. Fails
+  // like Checkout, or if the model is past `options.limits`.
+  absl::StatusOr<Model> LoadModel(std::uint64_t number, const ReadOptions& options = {}) const;
+
   // The change set that was stored with a version. No model is rebuilt. Fails like Checkout.
   absl::StatusOr<ChangeSet> Changes(std::uint64_t number) const;
 
@@ -75,6 +91,7 @@ class History {
   absl::StatusOr<Verification> Verify() const;
 
  private:
+  friend class history::LogVersions;
   explicit History(std::shared_ptr<const history::LogReader> log) : log_(std::move(log)) {}
 
   std::shared_ptr<const history::LogReader> log_;

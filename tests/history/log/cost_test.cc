@@ -1,7 +1,7 @@
 // How much of a log each question touches.
 #include <algorithm>
 
-#include "history/blame/blame.h"
+#include "history/blame/blame_versions.h"
 #include "history/log/chain.h"
 #include "history/log/log_versions.h"
 #include "history/log/small_log.h"
@@ -13,7 +13,8 @@ TEST(LogCost, ListShowAndBlameReadNoModelData) {
   SimulatedDisk disk(SmallLog().bytes);
   const history::LogReader log = *history::LogReader::Open("log", *disk.OpenToRead(""));
   EXPECT_EQ(log.Changes(2)->objects.at(0).object.name, "Shed");
-  EXPECT_EQ(Blame(history::LogVersions(log), "0Project00000000000001")->events.size(), 3);
+  EXPECT_EQ(
+      BlameVersions(history::LogVersions(log), "log", "0Project00000000000001")->events.size(), 3);
   const auto data_read = [&](const history::Layout::Record& record) {
     const auto data =
         disk.read().begin() + record.offset + record.frame.OffsetOf(history::Section::kData);

@@ -1,4 +1,4 @@
-#include "history/git/cache.h"
+#include "history/git/diff_cache.h"
 
 #include <utility>
 
@@ -52,8 +52,8 @@ std::optional<ChangeSet> DiffCache::Find(const std::string& old_blob,
   return *std::move(changes);
 }
 
-void DiffCache::Keep(const std::string& old_blob, const std::string& new_blob,
-                     const ChangeSet& changes) const {
+void DiffCache::Store(const std::string& old_blob, const std::string& new_blob,
+                      const ChangeSet& changes) const {
   if (!folder_.ok()) return;
   const std::string path = EntryPath(old_blob, new_blob);
   const absl::StatusOr<std::string> json = Render(changes, {.format = "json", .compact = true});

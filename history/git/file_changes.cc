@@ -1,4 +1,4 @@
-#include "history/git/changes.h"
+#include "history/git/file_changes.h"
 
 #include <algorithm>
 #include <utility>

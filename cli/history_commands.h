@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "cli/command.h"
-#include "history/log/log_reader.h"
+#include "ifcrev/history.h"
 
 namespace ifcrev::cli {
 
@@ -19,8 +19,8 @@ Option LogArgument();
 // Fails if --output would replace the log.
 absl::Status CheckOutputIsNotLog(const Arguments& arguments);
 // Opens LOG, and warns if it is damaged.
-absl::StatusOr<history::LogReader> OpenLog(const Arguments& arguments);
+absl::StatusOr<History> OpenLog(const Arguments& arguments);
 // Digits, or "latest".
-absl::StatusOr<std::uint64_t> VersionNumber(const history::LogReader& log, std::string_view text);
+absl::StatusOr<std::uint64_t> VersionNumber(const History& log, std::string_view text);
 
 }  // namespace ifcrev::cli

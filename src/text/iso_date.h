@@ -1,10 +1,10 @@
-// The dates of deliveries.
+// Dates and times in ISO 8601.
 #pragma once
 
 #include <string>
 #include <string_view>
 
-namespace ifcrev::history {
+namespace ifcrev::text {
 
 // "2024-03-01T08:30:00Z"
 std::string NowInUtc();
@@ -13,4 +13,4 @@ std::string NowInUtc();
 // "2024-03-01T09:30", "2024-03-01 09:30:00.5+01:00".
 bool IsIsoDate(std::string_view text);
 
-}  // namespace ifcrev::history
+}  // namespace ifcrev::text

@@ -1,4 +1,4 @@
-#include "history/log/dates.h"
+#include "text/iso_date.h"
 
 #include <algorithm>
 #include <chrono>
@@ -6,7 +6,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_format.h"
 
-namespace ifcrev::history {
+namespace ifcrev::text {
 namespace {
 
 bool TakeOneOf(std::string_view& text, std::string_view characters) {
@@ -70,4 +70,4 @@ bool IsIsoDate(std::string_view text) {
          (TakeOneOf(text, "T ") && TakeTime(text) && TakeZone(text) && text.empty());
 }
 
-}  // namespace ifcrev::history
+}  // namespace ifcrev::text

@@ -21,8 +21,8 @@ class DiffCache {
   static absl::StatusOr<std::string> Folder(const Git& git);
 
   std::optional<ChangeSet> Find(const std::string& old_blob, const std::string& new_blob) const;
-  void Keep(const std::string& old_blob, const std::string& new_blob,
-            const ChangeSet& changes) const;
+  void Store(const std::string& old_blob, const std::string& new_blob,
+             const ChangeSet& changes) const;
 
  private:
   std::string EntryPath(const std::string& old_blob, const std::string& new_blob) const;

@@ -2,27 +2,17 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "ifcrev/change_set.h"
+#include "ifcrev/revision.h"
 
 namespace ifcrev::history {
 
-// Who made a version, when and why.
-struct Revision {
-  std::string id;     // a commit's hash, or a version's number in a log
-  std::string label;  // the same, as short as people write it
-  std::string author;
-  std::string date;  // ISO 8601: "2024-03-01T09:30:00+01:00"
-  std::string message;
-  std::string file;  // what the model was called in this version
-};
-
-class Versions {
+class VersionSequence {
  public:
-  virtual ~Versions() = default;
+  virtual ~VersionSequence() = default;
 
   // Oldest first.
   virtual const std::vector<Revision>& revisions() const = 0;

@@ -1,0 +1,17 @@
+// Who made a version of a model, when and why, whether git or a history log keeps it.
+#pragma once
+
+#include <string>
+
+namespace ifcrev {
+
+struct Revision {
+  std::string id;     // a commit's hash, or a version's number in a log
+  std::string label;  // the same, as short as people write it
+  std::string author;
+  std::string date;  // ISO 8601: "2024-03-01T09:30:00+01:00"
+  std::string message;
+  std::string file;  // what the model was called in this version
+};
+
+}  // namespace ifcrev
