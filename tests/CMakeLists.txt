@@ -13,10 +13,13 @@ foreach(folder IN LISTS folders)
   # Test code is not worth the optimizer's time.
   target_compile_options(${target} PRIVATE -O0)
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  foreach(layer IN LISTS layers)
-    target_include_directories(${target}
-                               PRIVATE $<TARGET_PROPERTY:${layer},INTERFACE_INCLUDE_DIRECTORIES>)
-  endforeach()
+  # The tests of the public API see nothing else.
+  if(NOT folder STREQUAL api)
+    foreach(layer IN LISTS layers)
+      target_include_directories(${target}
+                                 PRIVATE $<TARGET_PROPERTY:${layer},INTERFACE_INCLUDE_DIRECTORIES>)
+    endforeach()
+  endif()
   target_link_libraries(${target} PRIVATE ifcrev GTest::gtest_main)
   add_test(NAME ${folder} COMMAND ${target} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
