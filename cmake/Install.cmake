@@ -49,7 +49,7 @@ install(FILES ${generated}/ifcrevConfig.cmake ${generated}/ifcrevConfigVersion.c
         DESTINATION ${package})
 
 # The manual, and the licences of all that is compiled in, as the system's packages give them.
-set(linked_packages libabsl-dev libexpat1-dev libutf8proc-dev libxxhash-dev
+set(linked_packages libabsl-dev libexpat1-dev libminizip-dev libutf8proc-dev libxxhash-dev
                     libzstd-dev zlib1g-dev)
 set(header_packages libcli11-dev libfast-float-dev libglm-dev libnanoflann-dev libtomlplusplus-dev
                     rapidjson-dev)

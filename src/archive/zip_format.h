@@ -1,20 +1,20 @@
-// The numbers of the zip format (PKWARE's APPNOTE) that reading and writing share.
+// The signatures and fixed sizes of a zip archive's records (PKWARE's APPNOTE).
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 #include <string_view>
 
-namespace ifcrev::archive::zip {
+namespace ifcrev::archive {
 
-inline constexpr std::string_view kLocalHeader = "PK\x03\x04";
-inline constexpr std::string_view kDirectoryEntry = "PK\x01\x02";
-inline constexpr std::string_view kDirectoryEnd = "PK\x05\x06";
-inline constexpr std::string_view kDirectoryEnd64 = "PK\x06\x06";
-inline constexpr std::string_view kLocator64 = "PK\x06\x07";
+inline constexpr std::string_view kZipLocalHeader = "PK\x03\x04";
+inline constexpr std::string_view kDirectoryRecord = "PK\x01\x02";
+inline constexpr std::string_view kZip64DirectoryEnd = "PK\x06\x06";
+inline constexpr std::string_view kZip64Locator = "PK\x06\x07";
+inline constexpr std::string_view kZipDirectoryEnd = "PK\x05\x06";
 
-// In a field of four bytes, it says that the value is in a Zip64 field.
-inline constexpr std::uint64_t kSeeZip64 = 0xFFFFFFFF;
+inline constexpr std::size_t kLocalHeaderSize = 30;
+inline constexpr std::size_t kDirectoryRecordSize = 46;
+inline constexpr std::size_t kZip64LocatorSize = 20;
+inline constexpr std::size_t kDirectoryEndSize = 22;
 
-enum Method : std::uint16_t { kStored = 0, kDeflated = 8, kZstd = 93 };
-
-}  // namespace ifcrev::archive::zip
+}  // namespace ifcrev::archive

@@ -1,5 +1,4 @@
-// Reads zip archives, Zip64 included. Debian's minizip misreads Zip64 sizes, which real exporters
-// write even for small files, and the other libraries are slow to load.
+// Reads zip archives, Zip64 included.
 #pragma once
 
 #include <cstdint>
@@ -21,6 +20,9 @@ struct ZipEntry {
   // Why it cannot be unpacked, as in "is encrypted"; empty if it can.
   std::string obstacle;
 };
+
+// Whether a file that starts with `head` is a zip archive.
+bool StartsZip(std::string_view head);
 
 // `name` stands for the archive in messages.
 absl::StatusOr<std::vector<ZipEntry>> ListZip(std::string_view name, std::string_view archive);

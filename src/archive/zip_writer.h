@@ -1,4 +1,4 @@
-// Writes zip archives.
+// Writes zip archives with minizip.
 #pragma once
 
 #include <string>
@@ -12,7 +12,7 @@ struct ZipMember {
 };
 
 // The same members give the same bytes: each is dated 1 January 1980.
-// Throws std::length_error if a member or the archive reaches 4 GiB.
+// Throws std::length_error if a member reaches 4 GiB.
 std::string WriteZip(const std::vector<ZipMember>& members);
 
 }  // namespace ifcrev::archive

@@ -5,7 +5,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
-#include "archive/zip_format.h"
+#include "archive/zip_reader.h"
 #include "base/strings.h"
 #include "memory/blocks.h"
 #include "text/encoding.h"
@@ -89,8 +89,7 @@ std::string_view RootElement(std::string_view text) {
 
 Format FormatOf(std::string_view head) {
   constexpr std::string_view kStepStart = "ISO-10303-21";
-  if (head.starts_with(archive::zip::kLocalHeader) || head.starts_with(archive::zip::kDirectoryEnd))
-    return Format::kZip;
+  if (archive::StartsZip(head)) return Format::kZip;
   if (head.starts_with("\x1F\x8B")) return Format::kGzip;
   // A zstd file may start with a frame to skip, as those of pzstd do.
   if (head.starts_with("\x28\xB5\x2F\xFD") || head.starts_with("\x50\x2A\x4D\x18")) {

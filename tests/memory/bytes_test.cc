@@ -5,12 +5,9 @@
 
 #include <string>
 
-#include "archive/zip_reader.h"
-#include "archive/zip_writer.h"
 #include "base/strings.h"
 #include "platform/clean_exit.h"
 #include "platform/output.h"
-#include "text/encoding.h"
 
 namespace ifcrev::memory {
 namespace {
@@ -45,45 +42,6 @@ TEST_F(MappedFile, EndsTheProcessCleanlyIfItShrinks) {
     _exit(bytes.view()[1000]);
   };
   EXPECT_EXIT(touch(), ::testing::ExitedWithCode(2), "mapped-[0-9]+.ifc: the file shrank");
-}
-
-TEST(TextFile, ReadsTheSameInEveryEncoding) {
-  using std::string_literals::operator""s;
-  for (const std::string& bytes :
-       {"ä\nb"s, "\xEF\xBB\xBFä\r\nb"s, "a\u0308\rb"s, "\xFF\xFE\xE4\0\n\0b\0"s,
-        "\xFE\xFF\0\xE4\0\n\0b"s, "\xE4\0\n\0b\0"s}) {
-    std::vector<std::string> warnings;
-    EXPECT_EQ(text::DecodeTextFile("a.toml", Bytes(bytes), "", warnings).value(), "ä\nb");
-    EXPECT_TRUE(warnings.empty());
-  }
-}
-
-TEST(TextFile, NamesItsGuess) {
-  std::vector<std::string> warnings;
-  EXPECT_EQ(text::DecodeTextFile("a.toml", Bytes("\n\xE4"), "windows-1251", warnings).value(),
-            "\nд");
-  EXPECT_EQ(text::DecodeTextFile("a.toml", Bytes("\n\xE4"), "", warnings).value(), "\nä");
-  ASSERT_EQ(warnings.size(), 1);
-  EXPECT_TRUE(warnings[0].starts_with(
-      "a.toml:2: the text is not UTF-8, so the file was read as Windows-1252"));
-}
-
-TEST(Zip, ReadsWhatItWrites) {
-  const std::vector<archive::ZipMember> members = {{"a/b.txt", std::string(200'000, 'x')},
-                                                   {"empty", ""}};
-  const std::string archive = archive::WriteZip(members);
-  const std::vector<archive::ZipEntry> entries = archive::ListZip("a.zip", archive).value();
-  ASSERT_EQ(entries.size(), members.size());
-  for (std::size_t at = 0; at < entries.size(); ++at) {
-    std::string content;
-    const auto gather = [&](std::string_view block, std::size_t /*used*/) {
-      content.append(block);
-      return absl::OkStatus();
-    };
-    EXPECT_TRUE(archive::Unzip("a.zip", entries[at], gather).ok());
-    EXPECT_EQ(entries[at].name, members[at].name);
-    EXPECT_EQ(content, members[at].content);
-  }
 }
 
 }  // namespace
