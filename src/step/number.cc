@@ -6,6 +6,8 @@
 #include <limits>
 #include <string_view>
 
+#include "absl/numeric/int128.h"
+#include "base/assert.h"
 #include "base/strings.h"
 #include "step/lexer.h"
 
@@ -37,15 +39,42 @@ const char* SkipDigits(const char* text) {
   return text;
 }
 
+// 1 / 10^n is `mantissa` / 2^shift, rounded down. The mantissa's top bit is set.
+struct Reciprocal {
+  std::uint64_t mantissa;
+  int shift;
+};
+
+constexpr auto kReciprocals = [] {
+  std::array<Reciprocal, kMostDecimals + 1> reciprocals{};
+  for (std::size_t n = 0; n < reciprocals.size(); ++n) {
+    const std::uint64_t divisor = kPowersOfTen[n];
+    Reciprocal& quotient = reciprocals[n];
+    quotient.mantissa = 1 / divisor;
+    for (std::uint64_t rest = 1 % divisor; quotient.mantissa >> 63 == 0; ++quotient.shift) {
+      quotient.mantissa = 2 * quotient.mantissa + 2 * rest / divisor;
+      rest = 2 * rest % divisor;
+    }
+  }
+  return reciprocals;
+}();
+
 }  // namespace
 
-bool NearestDouble(std::uint64_t digits, int exponent, double& value) {
-  const auto nearest =
-      fast_float::compute_float<fast_float::binary_format<double>>(exponent, digits);
-  if (nearest.power2 < 0) return false;
-  value =
-      std::bit_cast<double>(nearest.mantissa | static_cast<std::uint64_t>(nearest.power2) << 52);
-  return true;
+// Multiplying by the reciprocal gives the quotient's first 62 or 63 bits, too low by less than 2.
+// Rounding never reverses an order, so if both ends of that range round to one double, the
+// quotient does too.
+bool NearestDouble(std::uint64_t digits, int decimals, double& value) {
+  IFCREV_ASSERT(digits != 0 && decimals >= 0 && decimals <= kMostDecimals);
+  const int zeros = std::countl_zero(digits);
+  const Reciprocal& reciprocal = kReciprocals[decimals];
+  const auto low = static_cast<std::int64_t>(
+      absl::Uint128High64(absl::uint128(digits << zeros) * reciprocal.mantissa) >> 1);
+  const auto rounded = static_cast<double>(low);
+  constexpr int kExponentBias = 1023;
+  const std::uint64_t exponent = kExponentBias + 65 - zeros - reciprocal.shift;
+  value = rounded * std::bit_cast<double>(exponent << 52);
+  return rounded == static_cast<double>(low + 2);
 }
 
 const char* ReadNumber(const char* text, Number& number) { return ReadNumberInline(text, number); }

@@ -44,8 +44,11 @@ inline constexpr std::array<std::uint64_t, 20> kPowersOfTen = [] {
 // What ReadNumber leaves: exponents, more than 19 digits, NaN and infinity.
 const char* ReadUnusualNumber(const char* text, Number& number);
 
-// The double nearest to digits * 10^exponent, or false where 128 bits cannot tell.
-bool NearestDouble(std::uint64_t digits, int exponent, double& value);
+inline constexpr int kMostDecimals = 18;
+
+// The double nearest to digits / 10^decimals, or false if that is too near the middle between two
+// doubles to tell. `digits` must not be 0, and `decimals` at most kMostDecimals.
+bool NearestDouble(std::uint64_t digits, int decimals, double& value);
 
 // Gives the end of the number at `text`, or null if there is none.
 [[gnu::always_inline]] inline const char* ReadNumberInline(const char* text, Number& number) {
@@ -72,7 +75,7 @@ bool NearestDouble(std::uint64_t digits, int exponent, double& value);
     // Both operands are exact, so the quotient is correctly rounded.
     number.real = static_cast<double>(static_cast<std::int64_t>(digits)) /
                   static_cast<double>(static_cast<std::int64_t>(kPowersOfTen[decimals]));
-  } else if (!NearestDouble(digits, -decimals, number.real)) {
+  } else if (!NearestDouble(digits, decimals, number.real)) {
     return ReadUnusualNumber(text, number);
   }
   number.real = negative ? -number.real : number.real;

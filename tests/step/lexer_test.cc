@@ -33,6 +33,20 @@ TEST(Number, IsWhatTheCLibraryReads) {
   }
 }
 
+TEST(Number, RoundsLongDigitsAsTheCLibraryDoes) {
+  std::mt19937_64 random(2);
+  for (int i = 0; i < 50'000; ++i) {
+    std::string spelling = std::to_string(random() % kPowersOfTen[17 + i % 3]);
+    spelling.insert(1 + random() % spelling.size(), ".");
+    ASSERT_EQ(NumberIn(spelling), std::strtod(spelling.c_str(), nullptr)) << spelling;
+  }
+  // Half-way between two doubles, and just beside that.
+  EXPECT_EQ(NumberIn("9007199254740993."), 9007199254740992.0);
+  EXPECT_EQ(NumberIn("9007199254740993.001"), 9007199254740994.0);
+  EXPECT_EQ(NumberIn("9007199254740995.0"), 9007199254740996.0);
+  EXPECT_EQ(NumberIn("9007199254740994.999"), 9007199254740994.0);
+}
+
 TEST(Number, ComesInManySpellings) {
   EXPECT_EQ(NumberIn("5E-04"), 0.0005);
   EXPECT_EQ(NumberIn("+1.e3"), 1000);
