@@ -4,6 +4,8 @@
 #include <new>
 #include <utility>
 
+#include "base/assert.h"
+
 namespace ifcrev::memory {
 
 void Buffer::Grow(std::size_t count) {
@@ -11,6 +13,7 @@ void Buffer::Grow(std::size_t count) {
 }
 
 void Buffer::Reallocate(std::size_t capacity) {
+  IFCREV_ASSERT(capacity > size_);
   char* const before = data_.release();
   char* const after = static_cast<char*>(std::realloc(before, capacity));
   data_.reset(after != nullptr ? after : before);

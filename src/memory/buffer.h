@@ -7,6 +7,7 @@
 #include <memory>
 #include <string_view>
 
+#include "base/assert.h"
 #include "memory/bytes.h"
 
 namespace ifcrev::memory {
@@ -24,8 +25,15 @@ class Buffer {
     if (capacity_ - size_ <= count) Grow(count);
     return data_.get() + size_;
   }
-  void Commit(std::size_t count) { size_ += count; }
-  void Shorten(std::size_t size) { size_ = size; }
+  void Commit(std::size_t count) {
+    IFCREV_ASSERT(count <= capacity_ - size_);
+    size_ += count;
+  }
+  // Keeps the first `size` bytes, which must be there.
+  void Shorten(std::size_t size) {
+    IFCREV_ASSERT(size <= size_);
+    size_ = size;
+  }
 
   void Append(std::string_view text) {
     if (text.empty()) return;

@@ -7,10 +7,12 @@
 #include <span>
 #include <type_traits>
 
+#include "base/assert.h"
 #include "platform/pages.h"
 
 namespace ifcrev::memory {
 
+// Values past size() are zero. Growing may move the array, and so ends all pointers into it.
 template <typename T>
 class LargeArray {
   static_assert(std::is_trivially_copyable_v<T>);
@@ -22,8 +24,14 @@ class LargeArray {
   std::size_t size() const { return size_; }
   T* data() { return static_cast<T*>(pages_.data()); }
   const T* data() const { return static_cast<const T*>(pages_.data()); }
-  T& operator[](std::size_t i) { return data()[i]; }
-  const T& operator[](std::size_t i) const { return data()[i]; }
+  T& operator[](std::size_t i) {
+    IFCREV_ASSERT(i < size_);
+    return data()[i];
+  }
+  const T& operator[](std::size_t i) const {
+    IFCREV_ASSERT(i < size_);
+    return data()[i];
+  }
 
   void Reserve(std::size_t count) {
     if (count * sizeof(T) > pages_.size()) pages_.Grow(count * sizeof(T));
@@ -33,6 +41,7 @@ class LargeArray {
   T* Extend(std::size_t count) {
     if ((size_ + count) * sizeof(T) > pages_.size()) Reserve(std::max(size_ + count, 2 * size_));
     size_ += count;
+    IFCREV_ASSERT(size_ * sizeof(T) <= pages_.size());
     return data() + size_ - count;
   }
 

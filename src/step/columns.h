@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "base/assert.h"
 #include "memory/large_array.h"
 #include "step/catalog.h"
 #include "step/instance.h"
@@ -113,6 +114,7 @@ struct Columns {
 
   // The instance's role must not be kResource.
   const Rooted& RootedOf(Index index) const {
+    IFCREV_ASSERT(LayoutOf(index).role != Role::kResource);
     const Rooted* entry = rooted.data() + first_rooted[index / kRootedStride];
     while (entry->index != index) ++entry;
     return *entry;

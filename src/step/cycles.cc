@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "base/assert.h"
 #include "memory/large_array.h"
 #include "step/edges.h"
 
@@ -16,6 +17,7 @@ class CycleHasher {
 
   void Start(Index start) {
     if (IsFinal(start)) return;
+    IFCREV_ASSERT(open_.empty() && frames_.empty() && targets_.empty());
     Enter(start);
     while (!frames_.empty()) {
       Frame& frame = frames_.back();
@@ -49,6 +51,7 @@ class CycleHasher {
   }
 
   void Enter(Index index) {
+    IFCREV_ASSERT(!IsFinal(index) && order_[index] == 0);
     open_.push_back(index);
     order_[index] = static_cast<Index>(open_.size());
     frames_.push_back({order_[index], order_[index], targets_.size()});
@@ -86,6 +89,7 @@ class CycleHasher {
       ForEachEdge(columns_, members[i], [&](std::uint64_t edge, Index target) {
         if (IsFinal(target)) return true;
         cyclic = true;
+        IFCREV_ASSERT(order_[target] - first_order < members.size());
         cycle.Add(Mix(alone_[i], edge), alone_[order_[target] - first_order]);
         return true;
       });

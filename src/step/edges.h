@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "base/assert.h"
 #include "step/columns.h"
 #include "step/hash.h"
 
@@ -48,6 +49,7 @@ template <typename Visit>
 [[gnu::always_inline]] inline bool ForEachEdge(const Columns& columns, Index index, Visit visit) {
   const Slot* const slots = columns.LayoutOf(index).slots.data();
   for (const Reference& reference : columns.ReferencesOf(index)) {
+    IFCREV_ASSERT(reference.slot < columns.LayoutOf(index).slots.size());
     const Slot& slot = slots[reference.slot];
     if (slot.role == AttributeRole::kDescribes) continue;
     if (!visit(slot.role == AttributeRole::kValue ? EdgeOf(slot, reference) : kNoEdge,

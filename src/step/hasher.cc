@@ -1,8 +1,10 @@
 #include "step/hasher.h"
 
+#include <algorithm>
 #include <atomic>
 #include <span>
 
+#include "base/assert.h"
 #include "platform/parallel.h"
 #include "step/cycles.h"
 #include "step/edges.h"
@@ -14,6 +16,9 @@ namespace {
 constexpr int kDeepestChain = 100;
 
 // Two threads may hash one instance at once: they get the same result, so neither waits.
+//
+// Invariant: an instance's word starts as its own hash, may be marked as deferred, and ends as its
+// final hash, which never changes.
 class Hasher {
  public:
   explicit Hasher(Columns& columns) : columns_(columns) {}
@@ -37,6 +42,7 @@ class Hasher {
 
   [[gnu::noinline]] [[gnu::flatten]] std::uint64_t Compute(Index index, std::uint64_t word,
                                                            int depth) {
+    IFCREV_ASSERT((word & (kHashIsFinal | kHashIsDeferred)) == 0 && depth <= kDeepestChain);
     HashSum sum(word);
     const bool whole = depth < kDeepestChain &&
                        ForEachEdge(columns_, index, [&](std::uint64_t edge, Index target) {
@@ -68,6 +74,9 @@ void HashFrom(Columns& columns, std::span<const Index> starts, unsigned threads)
                              }
                            });
   if (deferred) HashThroughCycles(columns, starts);
+  IFCREV_ASSERT(std::all_of(starts.begin(), starts.end(), [&](Index start) {
+    return (columns.hashes[start] & kHashIsFinal) != 0;
+  }));
 }
 
 // All that a shape may say of its context. The rest belongs to the model.
@@ -81,6 +90,10 @@ std::uint64_t ContextKey(Instance context) {
 }  // namespace
 
 void HashInstances(const Table& table, Columns& columns, unsigned threads) {
+  IFCREV_ASSERT(&table.columns() == &columns && columns.described.size() == columns.size());
+  IFCREV_ASSERT(std::none_of(
+      columns.hashes.data(), columns.hashes.data() + columns.size(),
+      [](std::uint64_t hash) { return (hash & (kHashIsFinal | kHashIsDeferred)) != 0; }));
   std::vector<Index> starts;
   for (const Rooted& rooted : columns.AllRooted()) {
     const Role role = columns.LayoutOf(rooted.index).role;

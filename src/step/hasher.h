@@ -6,7 +6,8 @@
 
 namespace ifcrev::step {
 
-// Makes every hash final, and lists the instances that nothing reaches. `columns` are the table's.
+// Makes every hash final, and lists the instances that nothing reaches. `columns` are the table's,
+// linked and not yet hashed.
 void HashInstances(const Table& table, Columns& columns, unsigned threads);
 
 }  // namespace ifcrev::step

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "absl/cleanup/cleanup.h"
+#include "base/assert.h"
 #include "base/strings.h"
 #include "platform/parallel.h"
 #include "step/errors.h"
@@ -36,6 +37,9 @@ const char* GuessInstanceStart(const char* text, const char* limit) {
 
 // Threads scan chunks at once, each from a guessed start, and commit them in turn. A chunk whose
 // guess is not where its predecessor ended is scanned again, so the result is that of one thread.
+//
+// Invariants: the turn passes from chunk to chunk in order; next_ never moves back, and the columns
+// hold exactly the instances before it; nothing is committed once done_ is set.
 class Indexer {
  public:
   Indexer(Source& source, const char* data, const ReadOptions& options, Columns& columns)
@@ -64,6 +68,7 @@ class Indexer {
       Take(chunk, *scanners[worker]);
     });
     if (!status_.ok()) return status_;
+    IFCREV_ASSERT(keys_.size() == columns_.size() && columns_.hashes.size() == columns_.size());
     *columns_.first_references.Extend(1) = static_cast<std::uint32_t>(columns_.references.size());
     columns_.layouts = columns_.catalog.layouts();
     if (guesses_ > 0) {
@@ -86,7 +91,10 @@ class Indexer {
   }
 
   void AwaitTurn(std::size_t chunk) {
-    for (std::uint32_t turn = turn_; turn != chunk; turn = turn_) turn_.wait(turn);
+    for (std::uint32_t turn = turn_; turn != chunk; turn = turn_) {
+      IFCREV_ASSERT(turn < chunk);
+      turn_.wait(turn);
+    }
   }
 
   void Take(std::size_t index, Scanner& scanner) {
@@ -107,6 +115,8 @@ class Indexer {
   }
 
   void Commit(const Chunk& chunk) {
+    IFCREV_ASSERT(!done_ && chunk.end >= next_);
+    IFCREV_ASSERT(chunk.entries.size() == 0 || chunk.entries[0].text == next_);
     const std::uint64_t instances = columns_.size() + chunk.entries.size();
     if (instances > options_.limits.instances) return Stop({.at = chunk.end, .limit = "instances"});
     if (std::max<std::uint64_t>(instances, columns_.references.size() + chunk.references.size()) >
@@ -148,6 +158,7 @@ class Indexer {
     for (std::size_t i = 0; i < count; ++i) {
       const Chunk::Entry& entry = chunk.entries[i];
       const std::uint64_t offset = entry.text - text_.data();
+      IFCREV_ASSERT(offset < text_.size() && entry.first_reference <= chunk.references.size());
       while (offset >> 32 > columns_.offset_carries.size()) {
         columns_.offset_carries.push_back(base + static_cast<Index>(i));
       }
@@ -194,6 +205,9 @@ class Indexer {
 absl::StatusOr<memory::LargeArray<std::uint32_t>> IndexInstances(Source& source, const char* data,
                                                                  const ReadOptions& options,
                                                                  Columns& columns) {
+  IFCREV_ASSERT(columns.size() == 0);
+  IFCREV_ASSERT(data >= source.text.view().data() &&
+                data <= source.text.view().data() + source.text.view().size());
   return Indexer(source, data, options, columns).Run();
 }
 

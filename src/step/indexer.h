@@ -13,7 +13,8 @@ namespace ifcrev::step {
 
 // Fills the columns from the DATA sections that start at `data`, and gives each instance's key in
 // Columns::numbers. References hold such keys, and hashes cover only an instance's own text, until
-// Link and HashInstances have run. Adds to the source's warnings.
+// Link and HashInstances have run. Adds to the source's warnings. The columns must be empty, and
+// `data` must point into the source's text.
 absl::StatusOr<memory::LargeArray<std::uint32_t>> IndexInstances(Source& source, const char* data,
                                                                  const ReadOptions& options,
                                                                  Columns& columns);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/assert.h"
 #include "platform/parallel.h"
 
 namespace ifcrev::step {
@@ -30,6 +31,7 @@ void LinkRange(Columns& columns, const std::vector<int>& describing, Index begin
   for (std::uint32_t i = firsts[begin], last = firsts[end]; i < last; ++i) {
     Index& target = columns.references[i].target;
     target = columns.numbers.FindKey(target);
+    IFCREV_ASSERT(target == kNoIndex || target < columns.size());
     if (target == kNoIndex && out.link_warnings.dangling++ == 0) {
       out.link_warnings.first_dangling =
           static_cast<Index>(std::upper_bound(firsts + begin, firsts + end, i) - firsts - 1);
@@ -48,6 +50,10 @@ void LinkRange(Columns& columns, const std::vector<int>& describing, Index begin
 }  // namespace
 
 LinkWarnings Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned threads) {
+  IFCREV_ASSERT(keys.size() == columns.size());
+  IFCREV_ASSERT(columns.first_references.size() == keys.size() + 1);
+  IFCREV_ASSERT(columns.first_references[keys.size()] == columns.references.size());
+  IFCREV_ASSERT(columns.described.empty());
   constexpr std::size_t kGrain = std::size_t{1} << 16;
   LinkWarnings link_warnings = {.repeated = columns.numbers.Build(keys, threads)};
   const std::vector<int> describing = DescribingSlots(columns);
@@ -68,6 +74,8 @@ LinkWarnings Link(Columns& columns, std::span<const std::uint32_t> keys, unsigne
   descriptions.erase(std::unique(descriptions.begin(), descriptions.end()), descriptions.end());
   columns.first_rooted.resize(columns.size() / Columns::kRootedStride + 1);
   for (auto position = static_cast<std::uint32_t>(columns.rooted.size()); position-- > 0;) {
+    IFCREV_ASSERT(position == 0 ||
+                  columns.rooted[position - 1].index < columns.rooted[position].index);
     columns.first_rooted[columns.rooted[position].index / Columns::kRootedStride] = position;
   }
   columns.described.resize(columns.size());

@@ -16,7 +16,8 @@ struct LinkWarnings {
   Index first_dangling = kNoIndex;  // the first instance that holds one
 };
 
-// Also lists the inverse resources of each instance. `keys` is what IndexInstances gave.
+// Also lists the inverse resources of each instance. `keys` is what IndexInstances gave for
+// these columns, which must not be linked yet. Afterwards each target is an instance or kNoIndex.
 LinkWarnings Link(Columns& columns, std::span<const std::uint32_t> keys, unsigned threads);
 
 }  // namespace ifcrev::step

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "base/assert.h"
 #include "base/strings.h"
 #include "step/hash.h"
 #include "step/lexer.h"
@@ -75,12 +76,16 @@ const char* Scanner::PastLimit(const char* at, std::string_view limit) {
 }
 
 [[gnu::always_inline]] inline std::uint64_t Scanner::PopHash(std::size_t start) {
+  IFCREV_ASSERT(start < words_.size());
   const std::size_t count = words_.size() - start;
+  const std::uint64_t hash =
+      count == 1 ? Mix(words_[start]) : HashBytes(&words_[start], count * sizeof words_[0]);
   words_.Truncate(start);
-  return count == 1 ? Mix(words_[start]) : HashBytes(&words_[start], count * sizeof words_[0]);
+  return hash;
 }
 
 [[gnu::always_inline]] inline const char* Scanner::ScanReference(const char* text, Place place) {
+  IFCREV_ASSERT(*text == '#');
   std::uint64_t number = 0;
   const char* end = ReadDigits(text + 1, number);
   if (end == text + 1 || end - text > 20)
@@ -90,6 +95,7 @@ const char* Scanner::PastLimit(const char* at, std::string_view limit) {
 }
 
 inline const char* Scanner::ScanString(const char* text) {
+  IFCREV_ASSERT(*text == '\'');
   bool plain = false;
   const char* end = FindStringEnd(text + 1, plain);
   if (*end != '\'') return Expected(end, "the apostrophe that ends a string");
@@ -140,6 +146,7 @@ const char* Scanner::ScanOtherValue(const char* text, Place place) {
 }
 
 const char* Scanner::ScanTyped(const char* text, Place place) {
+  IFCREV_ASSERT(IsLetter(*text));
   const char* name_end = SkipName(text);
   const char* list = SkipBlank(name_end);
   if (*list != '(') return Expected(*list == '\0' ? list : text, "a value");
@@ -160,6 +167,7 @@ const char* Scanner::ScanTyped(const char* text, Place place) {
 }
 
 const char* Scanner::ScanList(const char* text, Place place) {
+  IFCREV_ASSERT(*text == '(');
   if (place.depth >= nesting_limit_) return PastLimit(text, "nesting");
   const bool unordered = (place.unordered & 1) != 0;
   Place member = {place.position * 0x3779b1, static_cast<std::uint16_t>(place.depth + 1),
@@ -208,6 +216,7 @@ void Scanner::SetAsideBookkeeping(const Slot& slot, std::size_t start, const cha
 [[gnu::always_inline]] inline const char* Scanner::ScanParameters(const char* text,
                                                                   const Layout& layout,
                                                                   std::size_t& count) {
+  IFCREV_ASSERT(*text == '(' && !layout.lineage.empty());
   static const Slot surplus;
   words_.Truncate(0);
   has_number_ = false;
@@ -276,6 +285,7 @@ const char* Scanner::RescanMiscounted(const char* list, Class& found) {
 }
 
 [[gnu::always_inline]] inline const char* Scanner::ScanInstance(const char* text) {
+  IFCREV_ASSERT(*text == '#' && !chunk_.error);
   Chunk::Entry entry = {0, text, 0, static_cast<std::uint32_t>(chunk_.references.size()), 0};
   const char* at = ReadDigits(text + 1, entry.number);
   if (at == text + 1 || at - text > 20)
@@ -316,6 +326,7 @@ const char* Scanner::RescanMiscounted(const char* list, Class& found) {
 }
 
 const Chunk& Scanner::Scan(const char* begin, const char* limit) {
+  IFCREV_ASSERT(catalog_ != nullptr && begin <= limit);
   chunk_.entries.Truncate(0);
   chunk_.references.Truncate(0);
   chunk_.rooted.clear();
@@ -326,6 +337,7 @@ const Chunk& Scanner::Scan(const char* begin, const char* limit) {
   while (text < limit && *text == '#') {
     const std::size_t references = chunk_.references.size();
     const char* end = ScanInstance(text);
+    IFCREV_ASSERT(end == nullptr ? chunk_.error.has_value() : end > text && !chunk_.error);
     if (end == nullptr) {
       chunk_.references.Truncate(references);
       if (chunk_.error) chunk_.error->instance = text;

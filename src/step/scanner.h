@@ -22,7 +22,8 @@ struct ScanError {
   std::string_view limit;          // or else the limit that was passed
 };
 
-// The instances of one stretch. Positions in it count from its start.
+// The instances of one stretch, in file order. Positions in it count from its start. After an error
+// it holds the whole instances before that.
 struct Chunk {
   struct Entry {
     std::uint64_t number;
@@ -50,6 +51,9 @@ struct Chunk {
 };
 
 // Keeps its buffers between chunks, so use one for each thread.
+//
+// The text must be followed by memory::Bytes::kPadding zeros: a zero ends every token, so no loop
+// checks for the end, and some read ahead. Beyond that the text may be anything.
 class Scanner {
  public:
   // The highest nesting limit, which a thread's stack holds with ease.
@@ -78,6 +82,7 @@ class Scanner {
     LayoutId id = 0;
   };
 
+  // Each starts at the first character of what it reads.
   // Each gives the end of what it read, or null after noting an error. They push the canonical
   // words of a value, and list its references in the chunk.
   const char* ScanInstance(const char* text);
@@ -96,7 +101,7 @@ class Scanner {
 
   void SetAsideBookkeeping(const Slot& slot, std::size_t start, const char* text);
 
-  // Takes the words from `start` on off the stack, and gives their hash.
+  // Takes the words from `start` on off the stack, and gives their hash. There must be some.
   std::uint64_t PopHash(std::size_t start);
 
   Catalog* catalog_;

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "base/assert.h"
+
 namespace ifcrev::step {
 
 // Unlike those of a vector, its pushes are always inlined and its pops destroy nothing.
@@ -17,17 +19,25 @@ class Stack {
   std::size_t size() const { return top_ - items_.data(); }
   const T* begin() const { return items_.data(); }
   const T* end() const { return top_; }
-  const T& operator[](std::size_t i) const { return items_[i]; }
+  const T& operator[](std::size_t i) const {
+    IFCREV_ASSERT(i < size());
+    return items_[i];
+  }
 
   [[gnu::always_inline]] void Push(const T& item) {
     if (top_ == limit_) [[unlikely]]
       Grow();
     *top_++ = item;
   }
-  void Truncate(std::size_t size) { top_ = items_.data() + size; }
+  // Keeps the first `count` items, which must be there.
+  void Truncate(std::size_t count) {
+    IFCREV_ASSERT(count <= size());
+    top_ = items_.data() + count;
+  }
 
  private:
   [[gnu::noinline]] void Grow() {
+    IFCREV_ASSERT(top_ == limit_);
     const std::size_t count = size();
     items_.resize(2 * count + 256);
     top_ = items_.data() + count;
