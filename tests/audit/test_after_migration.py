@@ -1,7 +1,7 @@
 """`audit OLD NEW`."""
 
 import pytest
-from audit.steps import (
+from support.step_lines import (
     BRIDGE,
     aggregates,
     brief,

@@ -1,7 +1,17 @@
 """`audit MODEL --to SCHEMA`."""
 
 import pytest
-from audit.steps import BRIDGE, SITE, aggregates, brief, element, guid, properties, rooted, spatial
+from support.step_lines import (
+    BRIDGE,
+    SITE,
+    aggregates,
+    brief,
+    element,
+    guid,
+    properties,
+    rooted,
+    spatial,
+)
 
 NEWEST = "IFC4X3_ADD2"
 

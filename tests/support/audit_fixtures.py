@@ -1,3 +1,5 @@
+"""Fixtures for the tests that go through `ifcrev audit`."""
+
 import itertools
 import json
 

@@ -1,7 +1,7 @@
 """`audit MODEL`: the rules, and how `diff` marks a change that breaks one."""
 
 import pytest
-from audit.steps import (
+from support.step_lines import (
     BRIDGE,
     SITE,
     aggregates,

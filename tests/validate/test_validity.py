@@ -1,7 +1,7 @@
 """`audit MODEL`: the form of instances."""
 
 import pytest
-from audit.steps import PROJECT, SITE, aggregates, brief, element, guid, rooted
+from support.step_lines import PROJECT, SITE, aggregates, brief, element, guid, rooted
 
 POINT = "#8=IFCCARTESIANPOINT((0.,0.,0.));"
 LONG = "x" * 256
