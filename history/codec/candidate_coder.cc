@@ -1,10 +1,13 @@
 #include "history/codec/candidate_coder.h"
 
+#include "base/assert.h"
+
 namespace ifcrev::history {
 
 std::uint32_t CandidateCoder::Code(std::span<const std::uint32_t> candidates, std::uint32_t limit,
                                    const CandidateContext& candidate_context,
                                    std::uint32_t actual) {
+  IFCREV_ASSERT(candidates.size() <= 32);
   const std::uint32_t slot_correct =
       last_correct_by_slot_[candidate_context.slot % last_correct_by_slot_.size()];
   std::uint32_t tried = 0;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "base/assert.h"
 #include "history/codec/numbering.h"
 #include "history/codec/record_coder.h"
 #include "history/codec/record_matching.h"
@@ -28,11 +29,14 @@ std::optional<Document> CodeDocument(RangeCoder& coder, const Document& base,
 }  // namespace
 
 std::string EncodeContextMixing(std::string_view text, const Document& base) {
+  IFCREV_ASSERT(text.size() <= kMaxContextMixingSize);
   const Document document = Tokenize(text, base);
   const std::vector<std::uint32_t> sources = MatchRecords(base, document);
   const EncoderInput original = {document, sources};
   RangeCoder coder;
-  CodeDocument(coder, base, &original, text.size());
+  const std::optional<Document> coded = CodeDocument(coder, base, &original, text.size());
+  IFCREV_ASSERT(coded && coded->fields == document.fields);
+  IFCREV_ASSERT(coded && coded->numbers == document.numbers && coded->order == document.order);
   return std::move(coder).Finish();
 }
 

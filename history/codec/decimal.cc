@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "absl/strings/str_cat.h"
+#include "base/assert.h"
 
 namespace ifcrev::history {
 namespace {
@@ -12,6 +13,7 @@ constexpr int kMaxDigits = 18;
 constexpr int kFixedDecimals = 9;
 
 std::int64_t PowerOfTen(int exponent) {
+  IFCREV_ASSERT(exponent <= kMaxDigits);
   std::int64_t power = 1;
   while (exponent-- > 0) power *= 10;
   return power;

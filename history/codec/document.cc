@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "base/assert.h"
 #include "base/strings.h"
 
 namespace ifcrev::history {
@@ -105,10 +106,13 @@ Document Tokenize(std::string_view text, const Document& base) {
     document.numbers.push_back(record.number);
   }
   for (const RecordText& record : records) AppendRecord(record.text, document);
+  IFCREV_ASSERT(document.records() == records.size() && document.order[0] == 0);
   return document;
 }
 
 std::optional<std::string> TextOf(const Document& document, std::uint64_t max_size) {
+  IFCREV_ASSERT(document.numbers.size() == document.records());
+  IFCREV_ASSERT(document.order.size() == document.records());
   std::string out;
   for (const std::uint32_t index : document.order) {
     if (index > 0) Append(out, document.numbers[index]);

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/assert.h"
 #include "history/codec/field_lexer.h"
 
 namespace ifcrev::history {
@@ -24,6 +25,7 @@ class Vocabulary {
   std::uint32_t size() const { return static_cast<std::uint32_t>(starts_.size() - 1); }
   // Valid until the next Intern.
   std::string_view operator[](std::uint32_t id) const {
+    IFCREV_ASSERT(id < size());
     return {text_.data() + starts_[id], starts_[id + 1] - starts_[id]};
   }
 
@@ -44,6 +46,11 @@ struct Field {
 
 // A record runs from the digits of one instance's number to those of the next, and its last field
 // has no value. Record 0 is the text before the first instance; the others are sorted by number.
+//
+// Invariants, which the decoder checks as it builds one: every separator ends in a Kind up to
+// kText; every value is the index of a record or a word that exists, where its Kind says so;
+// `numbers` has one entry for each record, and `order` is a permutation of the records that starts
+// with 0.
 struct Document {
   Vocabulary separators;
   Vocabulary words;
@@ -54,11 +61,17 @@ struct Document {
 
   std::uint32_t records() const { return static_cast<std::uint32_t>(starts.size() - 1); }
   std::span<const Field> record(std::uint32_t index) const {
+    IFCREV_ASSERT(index < records());
     return {fields.data() + starts[index], fields.data() + starts[index + 1]};
   }
-  // The id of a record's first separator, which names the instance's class.
-  std::uint32_t class_id(std::uint32_t index) const { return fields[starts[index]].separator; }
+  // The id of a record's first separator, which names the instance's class. The record may be
+  // the unfinished one, once it has a field.
+  std::uint32_t class_id(std::uint32_t index) const {
+    IFCREV_ASSERT(index <= records() && starts[index] < fields.size());
+    return fields[starts[index]].separator;
+  }
   Kind kind(std::uint32_t separator) const {
+    IFCREV_ASSERT(!separators[separator].empty());
     return static_cast<Kind>(separators[separator].back());
   }
 };

@@ -1,3 +1,4 @@
+#include "base/assert.h"
 #include "history/codec/value_models.h"
 #include "history/codec/wire.h"
 
@@ -126,6 +127,7 @@ std::uint32_t ReferenceModel::Escape(const FieldContext& context, std::uint32_t 
 }
 
 void ReferenceModel::Observe(const FieldContext& context, std::uint32_t target) {
+  IFCREV_ASSERT(target < referrers_.size());
   if (last_record_ != context.record) first_ = target;
   last_record_ = context.record;
   last_ = {target, last_[0]};

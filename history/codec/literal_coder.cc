@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/assert.h"
 #include "history/codec/decimal.h"
 #include "history/codec/document.h"
 
@@ -24,6 +25,7 @@ LiteralCoder::LiteralCoder(Mixer& mixer, std::uint64_t size)
 
 std::string LiteralCoder::Code(Kind kind, std::uint32_t slot, const PredictedWords& predictions,
                                std::string_view actual) {
+  IFCREV_ASSERT(kind == Kind::kReal || kind == Kind::kGlobalId || kind == Kind::kText);
   return kind == Kind::kReal ? SignedReal(slot, predictions, actual)
                              : Characters(kind, LiteralContext(slot, predictions), actual);
 }
@@ -101,6 +103,7 @@ int LiteralCoder::RealCharacter(const LiteralContext& word, int actual) {
 
 // Most GlobalIds are random but for a few fixed bits; others count up from an earlier one.
 int LiteralCoder::GlobalIdCharacter(const LiteralContext& word, int actual) {
+  IFCREV_ASSERT(word.text().size() <= kGlobalIdLength);
   const std::size_t index = word.text().size();
   if (index == kGlobalIdLength) return kEndOfWord;
   const auto hint_from = [&](int prediction) {

@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 
+#include "base/assert.h"
 #include "history/codec/field_lexer.h"
 #include "history/codec/mixer.h"
 #include "history/codec/preset_dictionary.h"
@@ -14,6 +15,7 @@ void Prefix::Add(std::uint8_t character) {
 }
 
 std::uint32_t Prefix::Last(int count) const {
+  IFCREV_ASSERT(count >= 1 && count <= 8);
   return Context(last_eight << (64 - 8 * count), count);
 }
 

@@ -34,6 +34,7 @@ struct Prefix {
   std::uint64_t last_eight = 0;
 
   void Add(std::uint8_t character);
+  // A hash of the last 1 to 8 characters.
   std::uint32_t Last(int count) const;
 };
 

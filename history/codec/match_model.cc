@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/assert.h"
 #include "history/codec/mixer.h"
 
 namespace ifcrev::history {
@@ -27,6 +28,7 @@ std::uint32_t MatchModel::PatternOf(Field field, std::uint32_t record) const {
 }
 
 void MatchModel::Advance(std::uint32_t record) {
+  IFCREV_ASSERT(!document_.fields.empty() && record == document_.records());
   const auto step = [&](Position from) {
     const bool ends = document_.kind(document_.fields[from.field].separator) == Kind::kEnd;
     return Position{from.field + 1, from.record + ends};

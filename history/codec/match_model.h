@@ -25,7 +25,7 @@ class MatchModel {
   // A hash of the pattern of the last four fields.
   std::uint32_t recent_fields_hash() const;
 
-  // To be called after each new field, which is in `record`.
+  // To be called after each new field, which is in the unfinished `record`.
   void Advance(std::uint32_t record);
 
  private:

@@ -4,6 +4,7 @@
 #include <bit>
 #include <utility>
 
+#include "base/assert.h"
 #include "history/codec/wire.h"
 
 namespace ifcrev::history {
@@ -104,6 +105,9 @@ bool Mixer::Flag(ModelId model, std::uint32_t weight_set, Contexts contexts, boo
 
 std::uint32_t Mixer::Symbol(ModelId model, std::uint32_t weight_set, Contexts contexts, int bits,
                             std::uint32_t actual, Hints hints) {
+  IFCREV_ASSERT(bits >= 1 && bits <= 8);
+  IFCREV_ASSERT(contexts.size() + hints.size() <= kMaxContexts);
+  IFCREV_ASSERT(coder_.decoding() || actual >> bits == 0);
   Select(model, weight_set, contexts);
   return static_cast<std::uint32_t>(Bits(bits, actual, hints));
 }
@@ -132,6 +136,8 @@ std::uint32_t Mixer::Offset(ModelId model, Contexts contexts, std::uint32_t anch
 }
 
 void Mixer::Select(ModelId model, std::uint32_t weight_set, Contexts contexts) {
+  IFCREV_ASSERT(weight_set < kWeightSets);
+  IFCREV_ASSERT(contexts.size() <= kMaxContexts);
   count_ = 0;
   model_ = model;
   for (const std::uint32_t context : contexts) {
@@ -148,6 +154,7 @@ void Mixer::ExtendContexts(std::uint32_t prefix) {
 
 // Highest first. The counters for four bits lie side by side, which spares the cache.
 std::uint64_t Mixer::Bits(int bits, std::uint64_t actual, Hints hints) {
+  IFCREV_ASSERT(bits >= 1 && bits < 64);
   const std::size_t contexts = count_;
   std::uint64_t value = 0;
   std::uint32_t node = 1;
@@ -171,6 +178,7 @@ std::uint64_t Mixer::Bits(int bits, std::uint64_t actual, Hints hints) {
 }
 
 bool Mixer::Bit(std::uint32_t node, bool actual) {
+  IFCREV_ASSERT(node < 16);
   std::array<std::uint32_t*, kMaxContexts> counters;
   std::array<int, kMaxContexts> inputs;
   std::array<std::size_t, kMaxContexts> weights;

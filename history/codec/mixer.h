@@ -2,7 +2,8 @@
 //
 // Like everything that calls it, it works in both directions: a function takes the actual value and
 // returns it when encoding, and returns the decoded one otherwise. All arithmetic is on integers.
-// Every constant and every context here and in the callers is part of the format.
+// Every constant and every context here and in the callers is part of the format, and is in
+// docs/log-coding.md.
 #pragma once
 
 #include <algorithm>
@@ -41,6 +42,7 @@ struct Hint {
 using Hints = std::initializer_list<Hint>;
 
 // The model that a decision belongs to. Models share neither statistics nor weights.
+// The numbers are part of the format.
 enum class ModelId : std::uint8_t {
   kCount,
   kSource,
@@ -67,8 +69,10 @@ class Mixer {
   Mixer(RangeCoder& coder, std::uint64_t size);
 
   // A `weight_set` selects weights of its own, which learn which contexts to trust. Number takes
-  // the last three, so a model that has numbers keeps below them.
+  // the last three, so a model that has numbers keeps below them. Requires `weight_set` below
+  // kWeightSets, and at most kMaxContexts contexts and hints together.
   bool Flag(ModelId model, std::uint32_t weight_set, Contexts contexts, bool actual);
+  // `bits` is 1 to 8, and when encoding `actual` fits in them.
   std::uint32_t Symbol(ModelId model, std::uint32_t weight_set, Contexts contexts, int bits,
                        std::uint32_t actual, Hints hints = {});
   std::uint64_t Number(ModelId model, Contexts contexts, std::uint64_t actual);

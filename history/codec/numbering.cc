@@ -6,6 +6,7 @@
 #include <numeric>
 #include <vector>
 
+#include "base/assert.h"
 #include "history/codec/candidate_coder.h"
 #include "history/codec/wire.h"
 
@@ -73,6 +74,7 @@ class OrderCoder {
 
   // Odd steps go up and even ones down: 1 is the next unwritten record, 2 the one before.
   std::uint64_t StepBetween(std::uint32_t from, std::uint32_t to) const {
+    IFCREV_ASSERT(from != to);
     const auto first = written_.begin() + std::min(from, to);
     const std::uint64_t passed =
         std::count(first + 1, written_.begin() + std::max(from, to), false);
@@ -80,6 +82,7 @@ class OrderCoder {
   }
 
   std::uint32_t Walk(std::uint32_t from, std::uint64_t step) const {
+    IFCREV_ASSERT(step > 0);
     const int direction = step % 2 == 1 ? 1 : -1;
     std::uint64_t left = (step + 1) / 2;
     for (std::uint32_t tried = 0; tried < kMaxScan; ++tried) {
@@ -150,6 +153,7 @@ class OrderCoder {
 // The gap before a number mostly depends on the class before it, or is what it was in the base.
 bool CodeNumbers(Mixer& mixer, const Document& base, std::span<const std::uint32_t> sources,
                  const Document* original, Document& out) {
+  IFCREV_ASSERT(out.records() > 0 && sources.size() == out.records());
   CandidateCoder candidate_coder(mixer, ModelId::kNumber);
   RecentValues recent_values(std::min(out.records(), 1U << 12));
   const auto saturate = [](std::uint64_t gap) {
@@ -186,6 +190,7 @@ bool CodeNumbers(Mixer& mixer, const Document& base, std::span<const std::uint32
 
 bool CodeOrder(Mixer& mixer, const Document& base, std::span<const std::uint32_t> sources,
                const Document* original, Document& out) {
+  IFCREV_ASSERT(sources.size() == out.records() && out.numbers.size() == out.records());
   out.order.resize(out.records());
   std::iota(out.order.begin(), out.order.end(), 0);
   if (mixer.Flag(ModelId::kCount, 0, {0}, original && original->order == out.order)) return true;

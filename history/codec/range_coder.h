@@ -7,8 +7,12 @@
 #include <string_view>
 #include <utility>
 
+#include "base/assert.h"
+
 namespace ifcrev::history {
 
+// Invariant: the top bytes of `low_` and `high_` differ, and when decoding `window_` lies between
+// the two, whatever the input.
 class RangeCoder {
  public:
   // Encodes.
@@ -21,6 +25,9 @@ class RangeCoder {
   // Encoding takes `bit` and returns it; decoding ignores it and returns the one that was encoded.
   // `one` is the probability of a 1, in (0, 65536).
   bool Code(bool bit, std::uint32_t one) {
+    IFCREV_ASSERT(one > 0 && one < 65536);
+    IFCREV_ASSERT(low_ < high_);
+    IFCREV_ASSERT(!decoding_ || (low_ <= window_ && window_ <= high_));
     const auto middle =
         static_cast<std::uint32_t>(low_ + (std::uint64_t{high_ - low_} * one >> 16));
     if (decoding_) bit = window_ <= middle;
@@ -38,11 +45,17 @@ class RangeCoder {
     return bit;
   }
 
+  bool decoding() const { return decoding_; }
+
   // Decoding has asked for more than any encoder wrote: what it returns from here on is noise.
   bool exhausted() const { return position_ >= input_.size() + kWindow; }
 
-  // One more byte settles the last bit, because a decoder reads zeros past the end.
-  std::string Finish() && { return std::move(output_ += static_cast<char>((low_ >> 24) + 1)); }
+  // Only when encoding. One more byte settles the last bit, because a decoder reads zeros past the
+  // end.
+  std::string Finish() && {
+    IFCREV_ASSERT(!decoding_);
+    return std::move(output_ += static_cast<char>((low_ >> 24) + 1));
+  }
 
  private:
   static constexpr int kWindow = 4;

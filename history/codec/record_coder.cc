@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/assert.h"
+
 namespace ifcrev::history {
 namespace {
 
@@ -39,6 +41,9 @@ RecordCoder::RecordCoder(Mixer& mixer, const Document& base, const EncoderInput*
       match_model_(out, size) {}
 
 std::optional<std::vector<std::uint32_t>> RecordCoder::Code() && {
+  IFCREV_ASSERT(out_.fields.empty() && out_.records() == 0);
+  IFCREV_ASSERT(!original_ || original_->document.records() == records_);
+  IFCREV_ASSERT(!original_ || original_->sources.size() == records_);
   for (; context_.record < records_; ++context_.record) {
     const std::uint32_t source = base_.records() > 0 ? CodeSource() : kNone;
     if (source != kNone && source >= base_.records()) return std::nullopt;
@@ -82,12 +87,14 @@ std::uint32_t RecordCoder::Translate(std::uint32_t target, std::uint32_t source)
 }
 
 void RecordCoder::MapRecord(std::uint32_t source, std::uint32_t record) {
+  IFCREV_ASSERT(source < base_.records() && record < records_);
   base_to_new_[source] = record;
   if (record >= context_.record) sources_[record] = source;
 }
 
 // One flag stands for a record that equals its source but for the numbering.
 bool RecordCoder::CodeCopy(std::uint32_t source) {
+  IFCREV_ASSERT(source < base_.records() && context_.position == 0);
   const std::span<const Field> fields = base_.record(source);
   const auto translated = [&](Field field) {
     if (base_.kind(field.separator) == Kind::kReference)
@@ -184,6 +191,9 @@ void RecordCoder::EnterSeparator(std::uint32_t separator) {
 }
 
 void RecordCoder::Append(Field field) {
+  IFCREV_ASSERT(out_.kind(field.separator) <= Kind::kText);
+  IFCREV_ASSERT(out_.kind(field.separator) != Kind::kReference || field.value < records_);
+  IFCREV_ASSERT(out_.kind(field.separator) < Kind::kReal || field.value < out_.words.size());
   out_.fields.push_back(field);
   ++context_.position;
   match_model_.Advance(context_.record);

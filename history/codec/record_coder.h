@@ -23,7 +23,8 @@ struct EncoderInput {
 
 class RecordCoder {
  public:
-  // Builds `out`, whose vocabularies start as the base's. `original` is null when decoding.
+  // Builds `out`, which has no records yet and whose vocabularies are the base's. `original` is
+  // null when decoding.
   RecordCoder(Mixer& mixer, const Document& base, const EncoderInput* original,
               std::uint32_t records, std::uint64_t size, Document& out);
 

@@ -4,6 +4,7 @@
 #include <bit>
 #include <utility>
 
+#include "base/assert.h"
 #include "history/codec/candidate_coder.h"
 #include "history/codec/fingerprints.h"
 
@@ -145,6 +146,8 @@ class RecordMatcher {
 }  // namespace
 
 std::vector<std::uint32_t> MatchRecords(const Document& base, const Document& document) {
+  IFCREV_ASSERT(document.separators.size() >= base.separators.size());
+  IFCREV_ASSERT(document.words.size() >= base.words.size());
   if (base.records() == 0) return std::vector<std::uint32_t>(document.records(), kNone);
   return RecordMatcher(base, document).Run();
 }

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/assert.h"
 #include "history/codec/wire.h"
 #include "history/codec/zstd_stream_codec.h"
 #include "platform/parallel.h"
@@ -32,6 +33,7 @@ struct Block {
 };
 
 std::string CompressBlock(std::string_view block, std::string_view prefix, int level) {
+  IFCREV_ASSERT(block.size() <= kBlockSize && prefix.size() <= 3 * kBlockSize);
   const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> zstd(ZSTD_createCCtx(), ZSTD_freeCCtx);
   if (!zstd) throw std::bad_alloc();
   ZSTD_CCtx_setParameter(zstd.get(), ZSTD_c_compressionLevel, level);
@@ -57,6 +59,7 @@ bool DecompressBlock(const Block& block, char* out) {
 
 // The part of the base around the place that corresponds to the block's.
 std::string_view PrefixFor(std::uint64_t offset, std::uint64_t size, std::string_view base) {
+  IFCREV_ASSERT(offset < size);
   const auto position = static_cast<std::uint64_t>(__uint128_t{offset} * base.size() / size);
   const std::uint64_t begin = position - std::min(position, kBlockSize);
   return base.substr(begin, position + 2 * kBlockSize - begin);

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "base/assert.h"
 #include "history/codec/wire.h"
 
 namespace ifcrev::history {
@@ -18,6 +19,7 @@ Units UnitsOf(std::string_view bytes) {
 }
 
 std::string NarrowText(std::string_view bytes, Units units) {
+  IFCREV_ASSERT(units != Units::kBytes && bytes.size() % 2 == 0);
   const std::size_t high = units == Units::kLittleEndian ? 1 : 0;
   const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(bytes[i]); };
   std::string text;
@@ -29,6 +31,7 @@ std::string NarrowText(std::string_view bytes, Units units) {
 }
 
 std::optional<std::string> WidenText(std::string_view text, Units units) {
+  IFCREV_ASSERT(units != Units::kBytes);
   const int first = units == Units::kLittleEndian ? 0 : 8;
   std::string bytes;
   bytes.reserve(text.size() * 2);

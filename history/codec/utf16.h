@@ -15,7 +15,8 @@ enum class Units : std::uint8_t { kBytes = 0, kLittleEndian = 1, kBigEndian = 2 
 // kBytes unless the bytes look like UTF-16 that is mostly ASCII.
 Units UnitsOf(std::string_view bytes);
 
-// Writes each 16-bit unit as LEB128, which leaves ASCII as it is.
+// Writes each 16-bit unit as LEB128, which leaves ASCII as it is. `units` is not kBytes, here and
+// in WidenText, and there is an even number of bytes.
 std::string NarrowText(std::string_view bytes, Units units);
 // The longest text that this many bytes narrow to.
 inline std::uint64_t MostNarrowed(std::uint64_t bytes, Units units) {

@@ -89,6 +89,7 @@ class ReferenceModel {
   // The result is no record's index if the input is malformed.
   std::uint32_t Code(const FieldContext& context, const std::array<std::uint32_t, 2>& shifted,
                      std::uint32_t actual);
+  // Notes a reference that was copied. `target` is the index of a record.
   void Observe(const FieldContext& context, std::uint32_t target);
 
   // The slot that first referred to the record, or 0.

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/assert.h"
+
 namespace ifcrev::history {
 
 // Maps 0, -1, 1, -2, ... to 0, 1, 2, 3, ... Differences wrap around, so both sides are unsigned.
@@ -16,8 +18,9 @@ inline std::uint64_t ZigZagDecode(std::uint64_t encoded) {
   return (encoded >> 1) ^ (0 - (encoded & 1));
 }
 
-// Least significant byte first.
+// The low 1 to 8 bytes, least significant first.
 inline void PutFixed(std::string& out, std::uint64_t value, int bytes) {
+  IFCREV_ASSERT(bytes >= 1 && bytes <= 8);
   for (int i = 0; i < bytes; ++i) out += static_cast<char>(value >> (8 * i));
 }
 
@@ -52,6 +55,7 @@ class WireReader {
   }
 
   std::uint64_t Fixed(int bytes) {
+    IFCREV_ASSERT(bytes >= 1 && bytes <= 8);
     std::uint64_t value = 0;
     int shift = 0;
     for (const unsigned char byte : Bytes(bytes)) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "base/assert.h"
 #include "history/codec/field_lexer.h"
 #include "history/codec/wire.h"
 
@@ -66,6 +67,7 @@ void PutReference(std::uint64_t target, Anchors& anchors, std::string& out) {
 }
 
 void PutGlobalId(std::string_view text, std::string& out) {
+  IFCREV_ASSERT(IsGlobalId(text));
   __uint128_t value = 0;
   for (const char c : text) value = value << 6 | GlobalIdDigit(c);
   for (int i = kGlobalIdBytes; i-- > 0;) out += static_cast<char>(value >> (8 * i));

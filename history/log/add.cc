@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/assert.h"
 #include "base/hash128.h"
 #include "base/status.h"
 #include "base/strings.h"
@@ -43,6 +44,10 @@ class Adder {
     }
     IFCREV_ASSIGN_OR_RETURN(const std::string changes, PackComparison());
     IFCREV_ASSIGN_OR_RETURN(const std::string data, info.same_as != 0 ? std::string() : PackData());
+    IFCREV_ASSERT(info.number == log_.layout().versions + 1);
+    IFCREV_ASSERT(metadata_.base < info.number && info.same_as < info.number &&
+                  info.since < info.number);
+    IFCREV_ASSERT(data.empty() == (info.same_as != 0));
     IFCREV_ASSIGN_OR_RETURN(
         info.stored, AppendRecord(file, log_.layout(), {MetadataBytes(metadata_), changes, data}));
     return Addition{true, std::move(info), std::move(warnings_)};

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "base/assert.h"
 #include "base/status.h"
 #include "base/strings.h"
 
@@ -24,11 +25,13 @@ absl::Status RepairTail(platform::WritableFile& file, const Layout& layout) {
 
 absl::Status WriteRecord(platform::WritableFile& file, std::uint64_t offset, const Frame& head,
                          const std::array<std::string_view, 3>& sections) {
+  IFCREV_ASSERT(offset >= kHeaderSize && head.role == Frame::Role::kHead);
   std::string body = FrameBytes(head);
   body.reserve(head.RecordSize());
   for (std::size_t i = 0; i < sections.size(); ++i) {
     Append(body, sections[i], SectionChecksum(head.number, static_cast<Section>(i), sections[i]));
   }
+  IFCREV_ASSERT(body.size() + kFrameSize == head.RecordSize());
   IFCREV_RETURN_IF_ERROR(file.Write(offset, body));
   // A trailer must not reach the disk before the sections that it commits.
   IFCREV_RETURN_IF_ERROR(file.Sync());
@@ -40,6 +43,7 @@ absl::Status WriteRecord(platform::WritableFile& file, std::uint64_t offset, con
 
 absl::StatusOr<std::uint64_t> AppendRecord(platform::WritableFile& file, const Layout& layout,
                                            const std::array<std::string_view, 3>& sections) {
+  IFCREV_ASSERT(IsConsistent(layout));
   const Frame head = {.number = layout.versions + 1,
                       .sizes = {sections[0].size(), sections[1].size(), sections[2].size()}};
   if (ParseFrame(FrameBytes(head)) != head) {

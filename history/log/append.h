@@ -12,7 +12,7 @@
 namespace ifcrev::history {
 
 // `layout` is what the file held once its lock was taken, and `sections` are by Section. The record
-// replaces a torn tail. Returns its size, when it is on the disk.
+// replaces a torn tail. Returns its size, when it is on the disk. Requires IsConsistent(layout).
 absl::StatusOr<std::uint64_t> AppendRecord(platform::WritableFile& file, const Layout& layout,
                                            const std::array<std::string_view, 3>& sections);
 

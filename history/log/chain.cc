@@ -2,9 +2,24 @@
 
 #include <vector>
 
+#include "base/assert.h"
+
 namespace ifcrev::history {
+namespace {
+
+bool PointBackwards(std::span<const DeltaLink> links) {
+  std::uint64_t number = 0;
+  for (const DeltaLink& link : links) {
+    ++number;
+    if (link.stored_in == 0 || link.stored_in > number || link.base >= number) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 std::uint64_t NextBase(std::span<const DeltaLink> links) {
+  IFCREV_ASSERT(!links.empty() && PointBackwards(links));
   // How often the edits between a version's base and itself have been stored again.
   std::vector<int> repeats(links.size() + 1);
   for (std::size_t number = 2; number <= links.size(); ++number) {

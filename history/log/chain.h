@@ -17,6 +17,7 @@ struct DeltaLink {
 };
 
 // `links` has versions 1 to N, and the result is the version that stores N, or one of its bases.
+// Requires N > 0, and for each version n that 1 <= stored_in <= n and base < n.
 //
 // The latest version is the best base, until its chain is full. Then the chain's last steps are
 // replaced by one longer step, as in a binomial schedule of checkpoints: an edit is stored at most

@@ -3,6 +3,7 @@
 #include <xxhash.h>
 
 #include "absl/strings/escaping.h"
+#include "base/assert.h"
 #include "base/strings.h"
 #include "history/codec/wire.h"
 
@@ -97,6 +98,7 @@ std::string SectionChecksum(std::uint64_t number, Section section, std::string_v
 }
 
 std::string MetadataBytes(const VersionMetadata& metadata) {
+  IFCREV_ASSERT(metadata.info.digest.size() == 2 * kDigestSize);
   std::string bytes = absl::HexStringToBytes(metadata.info.digest);
   PutVarint(bytes, metadata.info.size);
   for (const std::uint64_t* version : VersionNumbersOf(metadata)) PutVarint(bytes, *version);

@@ -55,6 +55,7 @@ struct VersionMetadata {
   std::string encoding;    // the ReadOptions::encoding with which the model was read
 };
 
+// The digest is that of Hash128::Hex.
 std::string MetadataBytes(const VersionMetadata& metadata);
 // Nothing if it is malformed, or refers to a version from `number` up.
 std::optional<VersionMetadata> ParseMetadata(std::string_view bytes, std::uint64_t number);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/assert.h"
 #include "base/hash128.h"
 #include "base/limits.h"
 #include "base/status.h"
@@ -48,6 +49,7 @@ absl::Status LogReader::ReadMetadata() {
   versions_.assign(layout_.versions, {.described = false});
   for (const Layout::Record& record : layout_.records) {
     const std::uint64_t number = record.frame.number;
+    IFCREV_ASSERT(Has(number));
     Entry& entry = entries_[number - 1];
     entry.record = record;
     const absl::StatusOr<std::string> bytes = ReadSection(number, Section::kMetadata);
@@ -65,7 +67,7 @@ absl::Status LogReader::ReadMetadata() {
 }
 
 absl::Status LogReader::CheckNumber(std::uint64_t number) const {
-  if (number >= 1 && number <= versions_.size()) return absl::OkStatus();
+  if (Has(number)) return absl::OkStatus();
   return absl::OutOfRangeError(Cat(name_, ": has no version ", number,
                                    versions_.empty()
                                        ? ", nor any other; add one with `ifcrev history add`"
@@ -80,8 +82,14 @@ std::vector<std::string> LogReader::Warnings() const {
 }
 
 std::uint64_t LogReader::StoredIn(std::uint64_t number) const {
+  IFCREV_ASSERT(Has(number) && versions_[number - 1].same_as < number);
   const std::uint64_t same_as = versions_[number - 1].same_as;
   return same_as != 0 ? same_as : number;
+}
+
+std::uint64_t LogReader::BaseOf(std::uint64_t number) const {
+  IFCREV_ASSERT(Has(number) && entries_[number - 1].base < number);
+  return entries_[number - 1].base;
 }
 
 absl::Status LogReader::DamageError(std::uint64_t number, std::uint64_t cause) const {
@@ -92,6 +100,7 @@ absl::Status LogReader::DamageError(std::uint64_t number, std::uint64_t cause) c
 }
 
 absl::StatusOr<std::string> LogReader::ReadSection(std::uint64_t number, Section section) const {
+  IFCREV_ASSERT(Has(number));
   const std::optional<Layout::Record>& record = entries_[number - 1].record;
   if (!record) return DamageError(number, number);
   const std::uint64_t size = record->frame.sizes[static_cast<int>(section)];
@@ -108,6 +117,7 @@ absl::StatusOr<std::string> LogReader::ReadSection(std::uint64_t number, Section
 }
 
 absl::StatusOr<Unpacked> LogReader::UnpackOne(std::uint64_t number, const Unpacked* base) const {
+  IFCREV_ASSERT(Has(number) && (base != nullptr) == (BaseOf(number) != 0));
   const VersionInfo& version = versions_[number - 1];
   IFCREV_RETURN_IF_ERROR(CheckSize(NameOf(number), version.size, limits_));
   IFCREV_ASSIGN_OR_RETURN(const std::string data, ReadSection(number, Section::kData));
@@ -130,6 +140,7 @@ absl::StatusOr<std::shared_ptr<const Unpacked>> LogReader::Unpack(
     }
     current = std::make_shared<const Unpacked>(*std::move(next));
   }
+  IFCREV_ASSERT(current != nullptr);
   return current;
 }
 

@@ -20,11 +20,14 @@ namespace ifcrev::history {
 // Fails if a version of this size is too large to be unpacked.
 absl::Status CheckSize(const std::string& name, std::uint64_t size, const Limits& limits);
 
-// Versions that are unpacked already, by number. Unpacking starts from the nearest of them.
+// Versions that are unpacked already, by number. None is null. Unpacking starts from the nearest.
 using UnpackedVersions = std::map<std::uint64_t, std::shared_ptr<const Unpacked>>;
 
 // Safe to use from several threads. Damage is kDataLoss, and a number that no version has is
 // kOutOfRange.
+//
+// Invariant, whatever the file holds: versions 1 to layout().versions are all listed, and a
+// version's base, `same_as` and `since` are below its own number, so every chain of bases ends.
 class LogReader {
  public:
   // `name` stands for the file in messages.
@@ -40,9 +43,10 @@ class LogReader {
   // Empty unless opening came upon damage.
   std::vector<std::string> Warnings() const;
 
-  // The version that stores the bytes of this one, and the one against which those are packed.
+  // The version that stores the bytes of this one, and the one against which those are packed
+  // (or 0). These two and ReadSection require a number that passes CheckNumber.
   std::uint64_t StoredIn(std::uint64_t number) const;
-  std::uint64_t BaseOf(std::uint64_t number) const { return entries_[number - 1].base; }
+  std::uint64_t BaseOf(std::uint64_t number) const;
 
   absl::StatusOr<std::string> ReadSection(std::uint64_t number, Section section) const;
   absl::StatusOr<std::shared_ptr<const Unpacked>> Unpack(std::uint64_t number,
@@ -65,6 +69,7 @@ class LogReader {
 
   LogReader() = default;
 
+  bool Has(std::uint64_t number) const { return number >= 1 && number <= versions_.size(); }
   absl::Status ReadMetadata();
   absl::StatusOr<Unpacked> UnpackOne(std::uint64_t number, const Unpacked* base) const;
   absl::Status DamageError(std::uint64_t number, std::uint64_t cause) const;

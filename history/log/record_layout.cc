@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/assert.h"
 #include "base/status.h"
 #include "base/strings.h"
 
@@ -80,6 +81,7 @@ class LogScanner {
   }
 
   void SkipDamage(std::uint64_t begin, std::uint64_t end) {
+    IFCREV_ASSERT(begin <= end);
     if (AfterDamage(begin)) {
       layout_.gaps.back().end = end;
     } else {
@@ -94,6 +96,7 @@ class LogScanner {
 
   // These two return false at a torn tail.
   absl::StatusOr<bool> ScanRecord(const Frame& head) {
+    IFCREV_ASSERT(head.role == Frame::Role::kHead && head.number > layout_.versions);
     const std::uint64_t begin = layout_.end;
     const std::uint64_t end = begin + head.RecordSize();
     IFCREV_ASSIGN_OR_RETURN(const std::string trailer, Read(end - kFrameSize, kFrameSize));
@@ -145,6 +148,22 @@ class LogScanner {
 
 }  // namespace
 
+bool IsConsistent(const Layout& layout) {
+  std::uint64_t offset = kHeaderSize;
+  std::uint64_t number = 0;
+  for (const Layout::Record& record : layout.records) {
+    if (record.offset < offset || record.frame.number <= number) return false;
+    offset = record.offset + kFrameSize;
+    number = record.frame.number;
+  }
+  for (const Layout::Gap& gap : layout.gaps) {
+    if (gap.begin > gap.end || gap.end > layout.end) return false;
+  }
+  if (layout.unfinished_trailer && (number == 0 || layout.end != layout.size)) return false;
+  return layout.end <= layout.size && number <= layout.versions &&
+         (layout.versions == 0 || offset <= layout.end);
+}
+
 absl::StatusOr<Layout> ScanLog(const std::string& name, const platform::ReadableFile& file) {
   IFCREV_ASSIGN_OR_RETURN(const std::uint64_t size, file.Size());
   IFCREV_ASSIGN_OR_RETURN(const std::string header, file.Read(0, std::min(size, kHeaderSize)));
@@ -163,6 +182,7 @@ absl::StatusOr<Layout> ScanLog(const std::string& name, const platform::Readable
     return absl::InvalidArgumentError(
         Cat(name, ": is not a history log; name a file that `ifcrev history add` has made"));
   }
+  IFCREV_ASSERT(IsConsistent(layout));
   return layout;
 }
 

@@ -32,6 +32,14 @@ struct Layout {
   bool unfinished_trailer = false;  // a crash has left zeros in the last record's trailer
 };
 
+// The invariants of a layout, which ScanLog keeps whatever the file holds:
+// - `end` is at most `size`, and is 0 only if there are no versions;
+// - records start after the header and before `end`, and their offsets and numbers rise, from 1 up
+//   to at most `versions`;
+// - gaps end no earlier than they begin, and no later than `end`;
+// - an unfinished trailer is that of the last record, and ends the file.
+bool IsConsistent(const Layout& layout);
+
 // Fails if the file is no log, is one in a newer format, or cannot be read. `name` is for messages.
 absl::StatusOr<Layout> ScanLog(const std::string& name, const platform::ReadableFile& file);
 
