@@ -35,7 +35,7 @@ std::string ModelVerdict(const Audit& audit) {
              warnings > 0 ? Cat(", with ", Counted(warnings, "warning"), ".") : ".");
 }
 
-std::string ForecastVerdict(const Audit& audit) {
+std::string PreMigrationVerdict(const Audit& audit) {
   const std::size_t errors = CountIn(audit, Topic::kTarget, Severity::kError);
   const std::size_t warnings = CountIn(audit, Topic::kTarget, Severity::kWarning);
   if (errors > 0) {
@@ -71,13 +71,13 @@ std::string ExistingVerdict(const Audit& audit) {
              Counted(existing, "kind of fault", "kinds of fault"), ".");
 }
 
-Audit AuditOf(Audit::Kind kind, const Model& model, audit::FindingBook& book) {
+Audit AuditOf(Audit::Kind kind, const Model& model, audit::FindingCollector& collector) {
   const std::string schema(CanonicalModel::Of(model).table().schema().name());
   return {.kind = kind,
           .model = model.info(),
           .from = schema,
           .to = schema,
-          .findings = book.Finish(),
+          .findings = collector.Finish(),
           .warnings = model.warnings()};
 }
 
@@ -85,11 +85,11 @@ Audit AuditOf(Audit::Kind kind, const Model& model, audit::FindingBook& book) {
 
 Audit AuditModel(const Model& model, unsigned threads) {
   const CanonicalModel& canonical = CanonicalModel::Of(model);
-  audit::FindingBook book(canonical, canonical);
+  audit::FindingCollector collector(canonical, canonical);
   for (const auto& [fault, instances] : validate::Validate(canonical, threads)) {
-    book.Add(audit::NoteOf(fault, Topic::kExisting), instances);
+    collector.Add(audit::DraftOf(fault, Topic::kExisting), instances);
   }
-  Audit audit = AuditOf(Audit::Kind::kModel, model, book);
+  Audit audit = AuditOf(Audit::Kind::kModel, model, collector);
   audit.verdict = ModelVerdict(audit);
   return audit;
 }
@@ -99,13 +99,13 @@ absl::StatusOr<Audit> AuditBeforeMigration(const Model& model, const std::string
   IFCREV_ASSIGN_OR_RETURN(const auto target, schema_diff::OpenSchema(schema));
   const CanonicalModel& canonical = CanonicalModel::Of(model);
   const validate::ClassMap classes(canonical.table(), *target);
-  audit::FindingBook book(canonical, canonical);
-  audit::ForecastClasses(classes, book);
-  audit::ForecastFaults(canonical, classes, threads, book);
-  audit::ForecastOffers(classes, book);
-  Audit audit = AuditOf(Audit::Kind::kBeforeMigration, model, book);
+  audit::FindingCollector collector(canonical, canonical);
+  audit::CheckClassesInTarget(classes, collector);
+  audit::CheckFaultsInTarget(canonical, classes, threads, collector);
+  audit::SuggestClasses(classes, collector);
+  Audit audit = AuditOf(Audit::Kind::kBeforeMigration, model, collector);
   audit.to = target->name();
-  audit.verdict = ForecastVerdict(audit) + ExistingVerdict(audit);
+  audit.verdict = PreMigrationVerdict(audit) + ExistingVerdict(audit);
   return audit;
 }
 
@@ -114,10 +114,10 @@ absl::StatusOr<Audit> AuditAfterMigration(const Model& old_model, const Model& n
   IFCREV_ASSIGN_OR_RETURN(const ChangeSet changes, Diff(old_model, new_model, options));
   const audit::MigratedPair pair(CanonicalModel::Of(old_model), CanonicalModel::Of(new_model),
                                  changes);
-  audit::FindingBook book(pair.old_model, pair.new_model);
-  audit::ExplainChanges(pair, changes, book);
-  audit::NoteFaults(pair, options.threads, book);
-  Audit audit = AuditOf(Audit::Kind::kAfterMigration, new_model, book);
+  audit::FindingCollector collector(pair.old_model, pair.new_model);
+  audit::ExplainChanges(pair, changes, collector);
+  audit::AddFaultsByOrigin(pair, options.threads, collector);
+  Audit audit = AuditOf(Audit::Kind::kAfterMigration, new_model, collector);
   audit.old_model = old_model.info();
   audit.from = pair.old_schema().name();
   audit.warnings = changes.warnings;

@@ -5,7 +5,7 @@
 #include <map>
 #include <utility>
 
-#include "audit/class_words.h"
+#include "audit/class_advice.h"
 #include "base/strings.h"
 #include "model/value_text.h"
 #include "schema/renames.h"
@@ -17,9 +17,10 @@ namespace {
 
 // Flawed files repeat a GlobalId, and then the class and name tell which object is meant.
 step::Instance FindListed(const model::CanonicalModel& model, const ObjectRef& listed) {
-  constexpr std::size_t kMostTwins = 64;
+  constexpr std::size_t kMostWithOneId = 64;
   const std::size_t first = model.Find(listed.id);
-  for (std::size_t id = first; id < std::min(first + kMostTwins, model.objects().size()); ++id) {
+  for (std::size_t id = first; id < std::min(first + kMostWithOneId, model.objects().size());
+       ++id) {
     if (model.object(id).id != listed.id) break;
     if (model.Ref(id) == listed) return model.instance(id);
   }
@@ -28,8 +29,8 @@ step::Instance FindListed(const model::CanonicalModel& model, const ObjectRef& l
 
 class Explainer {
  public:
-  Explainer(const MigratedPair& pair, FindingBook& book)
-      : pair_(pair), values_(pair.new_model.info().units), book_(book) {}
+  Explainer(const MigratedPair& pair, FindingCollector& collector)
+      : pair_(pair), values_(pair.new_model.info().units), collector_(collector) {}
 
   void Object(const ObjectChange& changed) {
     const std::string& id = changed.object.id;
@@ -38,22 +39,22 @@ class Explainer {
     const step::Instance after = FindListed(pair_.new_model, changed.object);
     if (changed.status == ObjectStatus::kAdded) return Added(after);
     const MigratedObject object{pair_, pair_.OldObject(id), after, changed.changes};
-    for (const Change& change : changed.changes) book_.Add(Explain(object, change), after);
+    for (const Change& change : changed.changes) collector_.Add(Explain(object, change), after);
   }
 
   // Findings about the model as a whole name its project.
   void ModelChange(const Change& change) {
     if (change.kind == ChangeKind::kSchema) return;
     const std::vector<step::Instance> projects = pair_.new_model.table().All("IfcProject");
-    book_.Add(ExplainOther(pair_, "The model", change, Words(change)),
-              projects.empty() ? pair_.new_model.table()[step::kNoIndex] : projects[0]);
+    collector_.Add(ExplainOther(pair_, "The model", change, DetailText(change)),
+                   projects.empty() ? pair_.new_model.table()[step::kNoIndex] : projects[0]);
   }
 
   void Reidentified(const Reidentification& renamed) {
     const step::Instance object = MigratedPair::Find(pair_.new_model, renamed.new_id);
-    Note note = Unexplained("GlobalId", Cat(object.class_name(), " has a new GlobalId."));
-    note.remedy = "Keep GlobalIds: issues, schedules and other models refer to objects by them.";
-    book_.Add(std::move(note), object);
+    FindingDraft draft = Unexplained("GlobalId", Cat(object.class_name(), " has a new GlobalId."));
+    draft.remedy = "Keep GlobalIds: issues, schedules and other models refer to objects by them.";
+    collector_.Add(std::move(draft), object);
   }
 
   // A diff does not list resources that only took another form, such as an unwrapped style.
@@ -74,27 +75,27 @@ class Explainer {
       schema::Replacement replacement = schema::ReplacementOf(*own, pair_.new_schema());
       std::erase_if(replacement.successors, std::not_fn(in_use));
       if (replacement.successors.empty() || replacement.generalizes) continue;
-      Note note =
+      FindingDraft draft =
           Migrated("", Cat(own->name, " gave way to ", Alternatives(replacement.successors),
                            ", as ", pair_.new_schema().name(), " does not offer that class."));
-      note.in_old_model = true;
-      book_.Add(std::move(note), mapped.instances);
+      draft.in_old_model = true;
+      collector_.Add(std::move(draft), mapped.instances);
     }
   }
 
  private:
   void Removed(step::Instance object) {
     const schema::Entity* entity = object.layout().entity;
-    const bool homeless =
+    const bool class_is_missing =
         entity != nullptr && schema::Counterpart(*entity, pair_.new_schema()) == nullptr;
-    Note note =
-        Lost(true, "", Cat(object.class_name(), " is missing from the new model."),
-             homeless ? Cat(pair_.new_schema().name(), " lacks the class. ",
-                            SuccessorAdvice(*entity, pair_.new_schema()))
-                      : "Check that the export covers it, or confirm that it was meant to go.");
-    note.code = code::kObjectLost;
-    note.in_old_model = true;
-    book_.Add(std::move(note), object);
+    FindingDraft draft = Lost(
+        true, "", Cat(object.class_name(), " is missing from the new model."),
+        class_is_missing ? Cat(pair_.new_schema().name(), " lacks the class. ",
+                               SuccessorAdvice(*entity, pair_.new_schema()))
+                         : "Check that the export covers it, or confirm that it was meant to go.");
+    draft.code = code::kObjectLost;
+    draft.in_old_model = true;
+    collector_.Add(std::move(draft), object);
   }
 
   void Added(step::Instance object) {
@@ -103,17 +104,17 @@ class Explainer {
         entity == nullptr ? nullptr : schema::Counterpart(*entity, pair_.old_schema());
     const bool offered =
         entity != nullptr && (before == nullptr || !before->IsA("IfcObjectDefinition"));
-    book_.Add(offered ? Migrated("", Cat(object.class_name(), " was added, an object that ",
-                                         pair_.old_schema().name(), " did not offer."))
-                      : Unexplained("", Cat(object.class_name(), " was added.")),
-              object);
+    collector_.Add(offered ? Migrated("", Cat(object.class_name(), " was added, an object that ",
+                                              pair_.old_schema().name(), " did not offer."))
+                           : Unexplained("", Cat(object.class_name(), " was added.")),
+                   object);
   }
 
-  Note Explain(const MigratedObject& object, const Change& change) {
+  FindingDraft Explain(const MigratedObject& object, const Change& change) {
     switch (change.kind) {
       case ChangeKind::kClass: {
         const auto [known, is_new] =
-            class_notes_.try_emplace({&object.before.layout(), &object.after.layout()});
+            class_drafts_.try_emplace({&object.before.layout(), &object.after.layout()});
         if (is_new) known->second = ExplainClass(object);
         return known->second;
       }
@@ -126,14 +127,14 @@ class Explainer {
                                wording::DetailOf(wording::PhraseOf(change, values_)));
       case ChangeKind::kSpatial:
       case ChangeKind::kRelationship:
-        return ExplainLink(object, change, Words(change));
+        return ExplainLink(object, change, DetailText(change));
       default:
-        return ExplainOther(pair_, object.class_name(), change, Words(change));
+        return ExplainOther(pair_, object.class_name(), change, DetailText(change));
     }
   }
 
   // Without the change's kind or role, which its finding names.
-  std::string Words(const Change& change) const {
+  std::string DetailText(const Change& change) const {
     const wording::Phrase phrase = wording::PhraseOf(change, values_);
     std::string_view subject = phrase.subject;
     const std::string_view known = change.role.empty() ? KindName(change.kind) : change.role;
@@ -144,14 +145,15 @@ class Explainer {
 
   const MigratedPair& pair_;
   const model::ValueText values_;
-  FindingBook& book_;
-  std::map<std::pair<const step::Layout*, const step::Layout*>, Note> class_notes_;
+  FindingCollector& collector_;
+  std::map<std::pair<const step::Layout*, const step::Layout*>, FindingDraft> class_drafts_;
 };
 
 }  // namespace
 
-void ExplainChanges(const MigratedPair& pair, const ChangeSet& changes, FindingBook& book) {
-  Explainer explainer(pair, book);
+void ExplainChanges(const MigratedPair& pair, const ChangeSet& changes,
+                    FindingCollector& collector) {
+  Explainer explainer(pair, collector);
   for (const Change& change : changes.model) explainer.ModelChange(change);
   for (const ObjectChange& changed : changes.objects) explainer.Object(changed);
   for (const Reidentification& renamed : changes.reidentified) explainer.Reidentified(renamed);

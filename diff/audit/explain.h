@@ -9,8 +9,9 @@
 
 namespace ifcrev::audit {
 
-// Notes every entry of `changes`, and the resources that only took another form.
-void ExplainChanges(const MigratedPair& pair, const ChangeSet& changes, FindingBook& book);
+// Adds a finding for every entry of `changes`, and for the resources that only took another form.
+void ExplainChanges(const MigratedPair& pair, const ChangeSet& changes,
+                    FindingCollector& collector);
 
 // One modified object.
 struct MigratedObject {
@@ -25,30 +26,33 @@ struct MigratedObject {
 bool IsProxy(std::string_view class_name);
 
 // What to say of a change of each kind. `detail` is the change in words.
-Note ExplainClass(const MigratedObject& object);
-Note ExplainAttribute(const MigratedObject& object, const Change& change, std::string detail);
+FindingDraft ExplainClass(const MigratedObject& object);
+FindingDraft ExplainAttribute(const MigratedObject& object, const Change& change,
+                              std::string detail);
 
-Note ExplainProperty(const MigratedObject& object, const Change& change, std::string_view detail);
-Note ExplainLink(const MigratedObject& object, const Change& change, std::string detail);
+FindingDraft ExplainProperty(const MigratedObject& object, const Change& change,
+                             std::string_view detail);
+FindingDraft ExplainLink(const MigratedObject& object, const Change& change, std::string detail);
 // Any other kind, on an object of the class `owner` or on the model.
-Note ExplainOther(const MigratedPair& pair, std::string_view owner, const Change& change,
-                  std::string detail);
+FindingDraft ExplainOther(const MigratedPair& pair, std::string_view owner, const Change& change,
+                          std::string detail);
 
-inline Note Migrated(std::string attribute, std::string message, std::string detail = {}) {
+inline FindingDraft Migrated(std::string attribute, std::string message, std::string detail = {}) {
   return {Topic::kMigrated,     Severity::kInfo,    code::kMigrated,
           std::move(attribute), std::move(message), "",
           std::move(detail)};
 }
 
-inline Note Unexplained(std::string attribute, std::string message, std::string detail = {}) {
+inline FindingDraft Unexplained(std::string attribute, std::string message,
+                                std::string detail = {}) {
   return {Topic::kUnexplained,  Severity::kWarning, code::kUnexplained,
           std::move(attribute), std::move(message), "Confirm that this was meant.",
           std::move(detail)};
 }
 
 // A loss is an error if the new schema could have kept it.
-inline Note Lost(bool avoidable, std::string attribute, std::string message, std::string remedy,
-                 std::string detail = {}) {
+inline FindingDraft Lost(bool avoidable, std::string attribute, std::string message,
+                         std::string remedy, std::string detail = {}) {
   return {Topic::kLost,       avoidable ? Severity::kError : Severity::kWarning,
           code::kDataLost,    std::move(attribute),
           std::move(message), std::move(remedy),

@@ -14,7 +14,7 @@ std::string_view TextIn(const Value& value) {
   return value.text() != nullptr ? std::string_view(*value.text()) : "";
 }
 
-std::string Squeezed(std::string_view text) {
+std::string UpperAlphanumerics(std::string_view text) {
   std::string letters;
   for (const char c : text) {
     if (absl::ascii_isalnum(c)) letters += absl::ascii_toupper(c);
@@ -77,11 +77,11 @@ bool IsLabel(std::string_view attribute) {
 
 // Whether the class, PredefinedType or user-defined type of an object says what `text` does.
 bool Conveys(step::Instance object, std::string_view text) {
-  const std::string wanted = Squeezed(text);
-  const std::string class_name = Squeezed(object.class_name());
+  const std::string wanted = UpperAlphanumerics(text);
+  const std::string class_name = UpperAlphanumerics(object.class_name());
   for (const std::string& said : {class_name, object["PredefinedType"].literal(),
                                   object["ObjectType"].text(), object["ElementType"].text()}) {
-    if (!wanted.empty() && Squeezed(said) == wanted) return true;
+    if (!wanted.empty() && UpperAlphanumerics(said) == wanted) return true;
   }
   return class_name == Cat("IFC", wanted) || class_name == Cat("IFC", wanted, "TYPE");
 }
@@ -116,8 +116,8 @@ std::string_view TypingReason(const MigratedObject& object, const Change& change
   return {};
 }
 
-Note LostValue(const MigratedObject& object, const std::string& name, const Value& value,
-               const AttributeSide& after, std::string detail) {
+FindingDraft LostValue(const MigratedObject& object, const std::string& name, const Value& value,
+                       const AttributeSide& after, std::string detail) {
   const schema::Schema& target = object.pair.new_schema();
   const std::string lost = Cat(object.class_name(), " lost its ", name);
   const bool fits = after.CanHold(value);
@@ -126,18 +126,20 @@ Note LostValue(const MigratedObject& object, const std::string& name, const Valu
                 std::move(detail));
   }
   const schema::Entity* entity = validate::OwnEntity(object.before.layout());
-  const std::string_view home = entity == nullptr ? "" : schema::NewHome(*entity, name, target);
+  const std::string_view new_place =
+      entity == nullptr ? "" : schema::NewHome(*entity, name, target);
   return Lost(false, name,
               Cat(lost, fits ? ", which is deprecated in " : ", which that class cannot hold in ",
                   target.name()),
-              home.empty() ? "If the value matters, keep it in a property."
-                           : Cat("Check that it went to ", home, "."),
+              new_place.empty() ? "If the value matters, keep it in a property."
+                                : Cat("Check that it went to ", new_place, "."),
               std::move(detail));
 }
 
 }  // namespace
 
-Note ExplainAttribute(const MigratedObject& object, const Change& change, std::string detail) {
+FindingDraft ExplainAttribute(const MigratedObject& object, const Change& change,
+                              std::string detail) {
   const MigratedPair& pair = object.pair;
   const AttributeSide before(object.before, object.after, pair.old_schema(), change.name,
                              change.old_value);

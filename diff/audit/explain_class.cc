@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <array>
 
-#include "audit/class_words.h"
+#include "audit/class_advice.h"
 #include "audit/explain.h"
 #include "base/strings.h"
 #include "schema/queries.h"
@@ -23,34 +23,34 @@ bool IsDowngrade(const schema::Entity& before, const schema::Entity& after,
          replacement.successors[0] == &after;
 }
 
-Note Downgraded(const schema::Entity& before, const schema::Entity& after,
-                const schema::Schema& target) {
+FindingDraft Downgraded(const schema::Entity& before, const schema::Entity& after,
+                        const schema::Schema& target) {
   const std::string fell = Cat(before.name, " fell to ", after.name);
-  Note note;
+  FindingDraft draft;
   if (schema::IsCurrent(before, target)) {
-    note = Lost(true, "", Cat(fell, ", although ", target.name(), " has that class."),
-                Cat("Export it as ", schema::Counterpart(before, target)->name, "."));
+    draft = Lost(true, "", Cat(fell, ", although ", target.name(), " has that class."),
+                 Cat("Export it as ", schema::Counterpart(before, target)->name, "."));
   } else if (const schema::Replacement replacement = schema::ReplacementOf(before, target);
              !replacement.generalizes && !replacement.successors.empty()) {
-    note =
+    draft =
         Lost(true, "", Cat(fell, ", although ", target.name(), " has a successor to that class."),
              SuccessorAdvice(before, target));
   } else {
-    note = Lost(false, "", Cat(fell, ", as ", target.name(), " does not offer that class."),
-                "Check that ObjectType, or on a type ElementType, says what it is.");
+    draft = Lost(false, "", Cat(fell, ", as ", target.name(), " does not offer that class."),
+                 "Check that ObjectType, or on a type ElementType, says what it is.");
   }
-  note.code = code::kClassDowngraded;
-  return note;
+  draft.code = code::kClassDowngraded;
+  return draft;
 }
 
-// Whether an object of the old class can have been a stand-in for one of the new.
-bool AreKin(const schema::Entity& before, const schema::Entity& after) {
-  constexpr std::array<std::string_view, 5> kFamilies = {"IfcElement", "IfcSpatialStructureElement",
-                                                         "IfcTypeObject", "IfcGroup", "IfcProcess"};
+// Whether an object of the old class can have been used in place of one of the new.
+bool AreRelatedClasses(const schema::Entity& before, const schema::Entity& after) {
+  constexpr std::array<std::string_view, 5> kSupertypes = {
+      "IfcElement", "IfcSpatialStructureElement", "IfcTypeObject", "IfcGroup", "IfcProcess"};
   return (IsProxy(before.name) && after.IsA("IfcProduct")) || after.IsA(before.name) ||
          (before.IsA("IfcElementAssembly") && after.IsA("IfcFacilityPart")) ||
-         std::any_of(kFamilies.begin(), kFamilies.end(), [&](std::string_view family) {
-           return before.IsA(family) && after.IsA(family);
+         std::any_of(kSupertypes.begin(), kSupertypes.end(), [&](std::string_view supertype) {
+           return before.IsA(supertype) && after.IsA(supertype);
          });
 }
 
@@ -60,7 +60,7 @@ bool IsProxy(std::string_view class_name) {
   return schema::Lists("IfcProxy IfcBuildingElementProxy IfcBuildingElementProxyType", class_name);
 }
 
-Note ExplainClass(const MigratedObject& object) {
+FindingDraft ExplainClass(const MigratedObject& object) {
   const schema::Schema& source = object.pair.old_schema();
   const schema::Schema& target = object.pair.new_schema();
   const std::string became = Cat(object.before.class_name(), " became ", object.class_name());
@@ -75,10 +75,10 @@ Note ExplainClass(const MigratedObject& object) {
   if (IsDowngrade(*before, *after, target) && !schema::Becomes(*before, *after, target)) {
     return Downgraded(*before, *after, target);
   }
-  if (crosses && !schema::IsCurrent(*after, source) && AreKin(*before, *after)) {
+  if (crosses && !schema::IsCurrent(*after, source) && AreRelatedClasses(*before, *after)) {
     return Migrated("", Cat(became, ", which ", source.name(), " did not offer."));
   }
-  if (crosses && !schema::IsCurrent(*before, target) && AreKin(*before, *after)) {
+  if (crosses && !schema::IsCurrent(*before, target) && AreRelatedClasses(*before, *after)) {
     return Migrated("", Cat(became, ", as ", target.name(), " does not offer that class."));
   }
   return Unexplained("", Cat(became, "."));

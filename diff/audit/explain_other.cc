@@ -62,7 +62,7 @@ step::Instance ParentOf(const model::CanonicalModel& model, step::Instance objec
 }
 
 // Whether the change is one half of a part becoming a content of its whole, or the reverse.
-bool OnlyChangesTie(const MigratedObject& object, const Change& change) {
+bool OnlyChangesParentRelationship(const MigratedObject& object, const Change& change) {
   const auto of_container = [](const Change& it) {
     return it.kind == ChangeKind::kSpatial &&
            MembersIn(it.old_value["referenced_in"]) == MembersIn(it.new_value["referenced_in"]);
@@ -82,8 +82,8 @@ bool OnlyChangesTie(const MigratedObject& object, const Change& change) {
 
 }  // namespace
 
-Note ExplainLink(const MigratedObject& object, const Change& change, std::string detail) {
-  if (!OnlyChangesTie(object, change))
+FindingDraft ExplainLink(const MigratedObject& object, const Change& change, std::string detail) {
+  if (!OnlyChangesParentRelationship(object, change))
     return ExplainOther(object.pair, object.class_name(), change, std::move(detail));
   // Only spatial elements contain, and they are never contained.
   const auto turned_spatial = [](step::Instance before, step::Instance after) {
@@ -99,8 +99,8 @@ Note ExplainLink(const MigratedObject& object, const Change& change, std::string
   return Unexplained("", Cat(message, "."));
 }
 
-Note ExplainOther(const MigratedPair& pair, std::string_view owner, const Change& change,
-                  std::string detail) {
+FindingDraft ExplainOther(const MigratedPair& pair, std::string_view owner, const Change& change,
+                          std::string detail) {
   const std::string subject = SubjectOf(change);
   if (!IsLoss(change))
     return Unexplained(change.role, Cat(owner, " has a change of ", subject), std::move(detail));

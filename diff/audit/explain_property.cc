@@ -13,26 +13,27 @@ bool IsStandard(const schema::Schema& schema, const Change& change) {
 }
 
 // Whether a value only went to the name that the new schema's standard sets have for it.
-bool IsRenamedProperty(const MigratedPair& pair, const Change& gone, const Change& come) {
-  return gone.kind == come.kind && gone.new_value.is_null() && come.old_value.is_null() &&
-         (gone.set == come.set || gone.name == come.name) && gone.old_value == come.new_value &&
-         IsStandard(pair.new_schema(), come) && !IsStandard(pair.new_schema(), gone) &&
-         !IsStandard(pair.old_schema(), come);
+bool IsRenamedProperty(const MigratedPair& pair, const Change& removed, const Change& added) {
+  return removed.kind == added.kind && removed.new_value.is_null() && added.old_value.is_null() &&
+         (removed.set == added.set || removed.name == added.name) &&
+         removed.old_value == added.new_value && IsStandard(pair.new_schema(), added) &&
+         !IsStandard(pair.new_schema(), removed) && !IsStandard(pair.old_schema(), added);
 }
 
 }  // namespace
 
-Note ExplainProperty(const MigratedObject& object, const Change& change, std::string_view detail) {
+FindingDraft ExplainProperty(const MigratedObject& object, const Change& change,
+                             std::string_view detail) {
   const std::string& owner = object.class_name();
   const bool lost = change.new_value.is_null();
   for (const Change& other : object.changes) {
-    const Change& gone = lost ? change : other;
-    const Change& come = lost ? other : change;
-    if (!IsRenamedProperty(object.pair, gone, come)) continue;
+    const Change& removed = lost ? change : other;
+    const Change& added = lost ? other : change;
+    if (!IsRenamedProperty(object.pair, removed, added)) continue;
     return Migrated(
-        come.set,
+        added.set,
         Cat(owner, " has values under their standard names in ", object.pair.new_schema().name()),
-        Cat(gone.set, ".", gone.name, " is now ", come.set, ".", come.name));
+        Cat(removed.set, ".", removed.name, " is now ", added.set, ".", added.name));
   }
   if (change.old_value.is_null()) {
     return Unexplained("", Cat(owner, " gained values"), Cat(change.set, ".", change.name));

@@ -45,7 +45,7 @@ class OldFaults {
             schema::Counterpart(*layout.entity, fault.attribute, *entity);
         if (attribute != nullptr) fault.attribute = attribute->name;
       }
-      Group& group = groups_[{GroupName(layout, entity), fault.identity()}];
+      FaultyInstances& group = groups_[{GroupName(layout, entity), fault.identity()}];
       group.instances.insert(instances.begin(), instances.end());
       for (const step::Index index : instances)
         group.hashes.insert(pair.old_model.Hash(table[index]));
@@ -57,7 +57,7 @@ class OldFaults {
     const model::CanonicalModel& model = pair_.new_model;
     const step::Layout& layout = model.table()[instances[0]].layout();
     const bool objects = layout.role == step::Role::kObject;
-    const Group& group = groups_[{GroupName(layout, layout.entity), fault.identity()}];
+    const FaultyInstances& group = groups_[{GroupName(layout, layout.entity), fault.identity()}];
     const auto had_it = [&](step::Index index) {
       const step::Instance instance = model.table()[index];
       if (!objects) return group.hashes.contains(model.Hash(instance));
@@ -71,31 +71,31 @@ class OldFaults {
   }
 
  private:
-  struct Group {
+  struct FaultyInstances {
     absl::flat_hash_set<step::Index> instances;
     absl::flat_hash_set<std::uint64_t> hashes;
   };
 
   const MigratedPair& pair_;
-  std::map<std::pair<std::string_view, FaultIdentity>, Group> groups_;
+  std::map<std::pair<std::string_view, FaultIdentity>, FaultyInstances> groups_;
 };
 
 }  // namespace
 
-Note ExistingFaultNote(const validate::Fault& fault) {
-  Note note = NoteOf(fault, Topic::kExisting);
-  note.severity = std::max(note.severity, Severity::kWarning);
-  return note;
+FindingDraft ExistingFaultDraft(const validate::Fault& fault) {
+  FindingDraft draft = DraftOf(fault, Topic::kExisting);
+  draft.severity = std::max(draft.severity, Severity::kWarning);
+  return draft;
 }
 
-void NoteFaults(const MigratedPair& pair, unsigned threads, FindingBook& book) {
+void AddFaultsByOrigin(const MigratedPair& pair, unsigned threads, FindingCollector& collector) {
   std::vector<validate::FaultLog::Entry> faults = validate::Validate(pair.new_model, threads);
   if (faults.empty()) return;
   OldFaults old_faults(pair, faults, threads);
   for (auto& [fault, instances] : faults) {
     const std::size_t existing = old_faults.Partition(fault, instances);
-    book.Add(ExistingFaultNote(fault), std::span(instances).first(existing));
-    book.Add(NoteOf(fault, Topic::kIntroduced), std::span(instances).subspan(existing));
+    collector.Add(ExistingFaultDraft(fault), std::span(instances).first(existing));
+    collector.Add(DraftOf(fault, Topic::kIntroduced), std::span(instances).subspan(existing));
   }
 }
 

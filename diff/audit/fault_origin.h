@@ -13,9 +13,9 @@ namespace ifcrev::audit {
 using FaultIdentity = std::tuple<validate::FaultKind, std::string, std::string>;
 
 // A fault that is no matter of the migration, and so is at most a warning in an audit of one.
-Note ExistingFaultNote(const validate::Fault& fault);
+FindingDraft ExistingFaultDraft(const validate::Fault& fault);
 
 // Checks the new model against its schema.
-void NoteFaults(const MigratedPair& pair, unsigned threads, FindingBook& book);
+void AddFaultsByOrigin(const MigratedPair& pair, unsigned threads, FindingCollector& collector);
 
 }  // namespace ifcrev::audit

@@ -13,13 +13,13 @@ namespace {
 
 // The commonest details, as many as make a readable sentence.
 std::string DetailsText(const std::map<std::string, std::size_t>& details) {
-  constexpr std::size_t kRoom = 240;
+  constexpr std::size_t kMostCharacters = 240;
   std::vector<std::pair<std::string_view, std::size_t>> sorted(details.begin(), details.end());
   std::stable_sort(sorted.begin(), sorted.end(),
                    [](const auto& a, const auto& b) { return a.second > b.second; });
   std::string text;
   for (std::size_t i = 0; i < sorted.size(); ++i) {
-    if (i > 0 && text.size() + sorted[i].first.size() > kRoom) {
+    if (i > 0 && text.size() + sorted[i].first.size() > kMostCharacters) {
       return Cat(text, "; and ", sorted.size() - i, " more");
     }
     Append(text, i == 0 ? "" : "; ", sorted[i].first);
@@ -41,7 +41,7 @@ InstanceRef RefOf(step::Instance instance) {
 
 }  // namespace
 
-Note NoteOf(const validate::Fault& fault, Topic topic) {
+FindingDraft DraftOf(const validate::Fault& fault, Topic topic) {
   return {.topic = topic,
           .severity = fault.severity,
           .code = fault.rule.empty() ? code::kInvalidInstance : code::kRule,
@@ -52,44 +52,46 @@ Note NoteOf(const validate::Fault& fault, Topic topic) {
           .rule = fault.rule};
 }
 
-FindingBook::Page& FindingBook::PageFor(Note note, const std::string& class_name) {
-  const auto [page, is_new] = pages_.try_emplace(
-      Key(note.topic, note.severity, class_name, note.code, note.attribute, note.message));
-  if (!note.detail.empty()) ++page->second.details[note.detail];
-  if (is_new) page->second.note = std::move(note);
-  return page->second;
+FindingCollector::DraftGroup& FindingCollector::GroupFor(FindingDraft draft,
+                                                         const std::string& class_name) {
+  const auto [group, is_new] = groups_.try_emplace(
+      Key(draft.topic, draft.severity, class_name, draft.code, draft.attribute, draft.message));
+  if (!draft.detail.empty()) ++group->second.details[draft.detail];
+  if (is_new) group->second.draft = std::move(draft);
+  return group->second;
 }
 
-void FindingBook::Add(Note note, std::span<const step::Index> instances) {
+void FindingCollector::Add(FindingDraft draft, std::span<const step::Index> instances) {
   if (instances.empty()) return;
-  const std::string& class_name = ModelOf(note).table()[instances[0]].class_name();
-  std::vector<step::Index>& all = PageFor(std::move(note), class_name).instances;
+  const std::string& class_name = ModelOf(draft).table()[instances[0]].class_name();
+  std::vector<step::Index>& all = GroupFor(std::move(draft), class_name).instances;
   all.insert(all.end(), instances.begin(), instances.end());
 }
 
-void FindingBook::Add(Note note, step::Instance instance) {
-  Page& page = PageFor(std::move(note), instance.class_name());
-  if (instance) page.instances.push_back(instance.index());
+void FindingCollector::Add(FindingDraft draft, step::Instance instance) {
+  DraftGroup& group = GroupFor(std::move(draft), instance.class_name());
+  if (instance) group.instances.push_back(instance.index());
 }
 
-std::vector<Finding> FindingBook::Finish() {
-  std::array<std::optional<Users>, 2> users_by_side;
+std::vector<Finding> FindingCollector::Finish() {
+  std::array<std::optional<ReverseReferences>, 2> references_by_side;
   std::vector<Finding> findings;
-  for (auto& [key, page] : pages_) {
-    Note& note = page.note;
-    const model::CanonicalModel& model = ModelOf(note);
-    Finding& finding = findings.emplace_back(Finding{
-        .severity = note.severity,
-        .topic = note.topic,
-        .code = std::string(note.code),
-        .ifc_class = std::get<2>(key),
-        .attribute = std::move(note.attribute),
-        .rule = std::move(note.rule),
-        .message = page.details.empty() ? std::move(note.message)
-                                        : Cat(note.message, ": ", DetailsText(page.details), "."),
-        .remedy = std::move(note.remedy),
-        .in_old_model = note.in_old_model});
-    std::vector<step::Index>& instances = page.instances;
+  for (auto& [key, group] : groups_) {
+    FindingDraft& draft = group.draft;
+    const model::CanonicalModel& model = ModelOf(draft);
+    Finding& finding = findings.emplace_back(
+        Finding{.severity = draft.severity,
+                .topic = draft.topic,
+                .code = std::string(draft.code),
+                .ifc_class = std::get<2>(key),
+                .attribute = std::move(draft.attribute),
+                .rule = std::move(draft.rule),
+                .message = group.details.empty()
+                               ? std::move(draft.message)
+                               : Cat(draft.message, ": ", DetailsText(group.details), "."),
+                .remedy = std::move(draft.remedy),
+                .in_old_model = draft.in_old_model});
+    std::vector<step::Index>& instances = group.instances;
     std::sort(instances.begin(), instances.end());
     instances.erase(std::unique(instances.begin(), instances.end()), instances.end());
     finding.instances.reserve(instances.size());
@@ -97,9 +99,9 @@ std::vector<Finding> FindingBook::Finish() {
       finding.instances.push_back(RefOf(model.table()[index]));
     if (instances.empty() || model.table()[instances[0]].layout().role == step::Role::kObject)
       continue;
-    std::optional<Users>& users = users_by_side[note.in_old_model ? 0 : 1];
-    if (!users) users.emplace(model);
-    for (const model::ObjectId user : users->Of(instances))
+    std::optional<ReverseReferences>& references = references_by_side[draft.in_old_model ? 0 : 1];
+    if (!references) references.emplace(model);
+    for (const model::ObjectId user : references->UsersOf(instances))
       finding.used_by.push_back(model.Ref(user));
   }
   return findings;

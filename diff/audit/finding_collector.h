@@ -33,53 +33,54 @@ inline constexpr std::string_view kMigrated = "migrated";
 inline constexpr std::string_view kUnexplained = "unexplained";
 }  // namespace code
 
-// What there is to say of some instances of one class.
-struct Note {
+// What there is to say of some instances of one class. Drafts that agree in topic, severity, class,
+// code, attribute and message become one Finding.
+struct FindingDraft {
   Topic topic;
   Severity severity;
   std::string_view code;
   std::string attribute;
   std::string message;  // a sentence; with a `detail`, one that the details can follow
   std::string remedy;
-  // What differs between notes that are otherwise one finding, such as the value that was lost.
+  // What differs between drafts that are otherwise one finding, such as the value that was lost.
   std::string detail;
   std::string rule;
   bool in_old_model = false;
 };
 
 // A fault in a model's own schema.
-Note NoteOf(const validate::Fault& fault, Topic topic);
+FindingDraft DraftOf(const validate::Fault& fault, Topic topic);
 
-class FindingBook {
+class FindingCollector {
  public:
   // Where there is only one model, it is both.
-  FindingBook(const model::CanonicalModel& old_model, const model::CanonicalModel& new_model)
+  FindingCollector(const model::CanonicalModel& old_model, const model::CanonicalModel& new_model)
       : old_model_(old_model), new_model_(new_model) {}
 
-  // The instances are of one class. Without any, the note is dropped.
-  void Add(Note note, std::span<const step::Index> instances);
+  // The instances are of one class. Without any, the draft is dropped.
+  void Add(FindingDraft draft, std::span<const step::Index> instances);
   // A null instance stands for the model as a whole.
-  void Add(Note note, step::Instance instance);
+  void Add(FindingDraft draft, step::Instance instance);
 
   // In the order of Audit::findings.
   std::vector<Finding> Finish();
 
  private:
-  struct Page {
-    Note note;
+  struct DraftGroup {
+    FindingDraft draft;
     std::vector<step::Index> instances;
     std::map<std::string, std::size_t> details;  // each with how often it came
   };
   using Key = std::tuple<Topic, Severity, std::string, std::string_view, std::string, std::string>;
 
-  Page& PageFor(Note note, const std::string& class_name);
-  const model::CanonicalModel& ModelOf(const Note& note) const {
-    return note.in_old_model ? old_model_ : new_model_;
+  DraftGroup& GroupFor(FindingDraft draft, const std::string& class_name);
+  const model::CanonicalModel& ModelOf(const FindingDraft& draft) const {
+    return draft.in_old_model ? old_model_ : new_model_;
   }
 
   const model::CanonicalModel& old_model_;
   const model::CanonicalModel& new_model_;
-  std::map<Key, Page> pages_;
+  std::map<Key, DraftGroup> groups_;
 };
 
 }  // namespace ifcrev::audit

@@ -8,13 +8,13 @@
 namespace ifcrev::audit {
 
 // Classes that the target lacks or retires, and attributes that it needs, drops or moves.
-void ForecastClasses(const validate::ClassMap& classes, FindingBook& book);
+void CheckClassesInTarget(const validate::ClassMap& classes, FindingCollector& collector);
 
 // Values and objects that are at fault in the target, and those that already are.
-void ForecastFaults(const model::CanonicalModel& model, const validate::ClassMap& classes,
-                    unsigned threads, FindingBook& book);
+void CheckFaultsInTarget(const model::CanonicalModel& model, const validate::ClassMap& classes,
+                         unsigned threads, FindingCollector& collector);
 
 // Objects of a general class for which the target has a better one.
-void ForecastOffers(const validate::ClassMap& classes, FindingBook& book);
+void SuggestClasses(const validate::ClassMap& classes, FindingCollector& collector);
 
 }  // namespace ifcrev::audit

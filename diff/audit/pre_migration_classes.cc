@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "audit/class_words.h"
+#include "audit/class_advice.h"
 #include "audit/pre_migration.h"
 #include "base/strings.h"
 #include "schema/queries.h"
@@ -11,34 +11,34 @@
 namespace ifcrev::audit {
 namespace {
 
-Note TargetNote(Severity severity, std::string_view code, std::string_view attribute,
-                std::string message, std::string remedy) {
+FindingDraft TargetDraft(Severity severity, std::string_view code, std::string_view attribute,
+                         std::string message, std::string remedy) {
   return {Topic::kTarget,         severity,           code,
           std::string(attribute), std::move(message), std::move(remedy)};
 }
 
-std::optional<Note> FateOfClass(const schema::Entity& own, const schema::Schema& target) {
+std::optional<FindingDraft> CheckClass(const schema::Entity& own, const schema::Schema& target) {
   const schema::Entity* there = schema::Counterpart(own, target);
   if (there == nullptr) {
-    return TargetNote(Severity::kError, code::kEntityRemoved, "",
-                      Cat(own.name, " is not in ", target.name(), "."),
-                      SuccessorAdvice(own, target));
+    return TargetDraft(Severity::kError, code::kEntityRemoved, "",
+                       Cat(own.name, " is not in ", target.name(), "."),
+                       SuccessorAdvice(own, target));
   }
   if (there->abstract && !own.abstract) {
     const bool advised = !schema::ReplacementOf(own, target).successors.empty();
-    return TargetNote(Severity::kError, code::kEntityAbstract, "",
-                      Cat(there->name, " is abstract in ", target.name(), "."),
-                      advised ? SuccessorAdvice(own, target) : "Use one of its subtypes.");
+    return TargetDraft(Severity::kError, code::kEntityAbstract, "",
+                       Cat(there->name, " is abstract in ", target.name(), "."),
+                       advised ? SuccessorAdvice(own, target) : "Use one of its subtypes.");
   }
   if (there->name != own.name) {
-    return TargetNote(Severity::kWarning, code::kEntityRenamed, "",
-                      Cat(own.name, " is called ", there->name, " in ", target.name(), "."),
-                      Cat("Write ", there->name, "."));
+    return TargetDraft(Severity::kWarning, code::kEntityRenamed, "",
+                       Cat(own.name, " is called ", there->name, " in ", target.name(), "."),
+                       Cat("Write ", there->name, "."));
   }
   if (!schema::IsDeprecated(own.name, target)) return std::nullopt;
-  return TargetNote(Severity::kWarning, code::kEntityDeprecated, "",
-                    Cat(own.name, " is deprecated in ", target.name(), "."),
-                    SuccessorAdvice(own, target));
+  return TargetDraft(Severity::kWarning, code::kEntityDeprecated, "",
+                     Cat(own.name, " is deprecated in ", target.name(), "."),
+                     SuccessorAdvice(own, target));
 }
 
 std::string ValueAdvice(const schema::TypeUse& use) {
@@ -53,26 +53,27 @@ std::string ValueAdvice(const schema::TypeUse& use) {
 }
 
 // Compares the attributes that one class has in the file with those it will have.
-class AttributeForecast {
+class TargetAttributeChecker {
  public:
-  AttributeForecast(const validate::ClassMap& classes, const validate::MappedClass& mapped,
-                    FindingBook& book)
+  TargetAttributeChecker(const validate::ClassMap& classes, const validate::MappedClass& mapped,
+                         FindingCollector& collector)
       : classes_(classes),
         mapped_(mapped),
         layout_(*mapped.layout),
         wanted_(schema::AllAttributes(*mapped.entity)),
         target_(Cat(mapped.entity->name == layout_.name ? "" : Cat(mapped.entity->name, " of "),
                     classes.schema().name())),
-        book_(book) {}
+        collector_(collector) {}
 
   void Run() {
     for (std::size_t slot = 0; slot < mapped_.slots.size(); ++slot) {
       if (layout_.slots[slot].declared == nullptr) continue;
-      if (const std::optional<Note> note = FateOfValue(slot)) Add(*note, InstancesWithValue(slot));
+      if (const std::optional<FindingDraft> draft = CheckValue(slot))
+        Add(*draft, InstancesWithValue(slot));
     }
     for (std::size_t position = 0; position < wanted_.size(); ++position) CheckSupplied(position);
-    if (!noted_ && wanted_.size() != layout_.slots.size()) {
-      Add(TargetNote(
+    if (!added_any_ && wanted_.size() != layout_.slots.size()) {
+      Add(TargetDraft(
               Severity::kInfo, code::kAttributeMoved, "",
               Cat(layout_.name, " has ", Counted(wanted_.size(), "attribute"), " in ", target_,
                   ", not ", layout_.slots.size(), ", though no value moves."),
@@ -82,9 +83,9 @@ class AttributeForecast {
   }
 
  private:
-  void Add(Note note, const std::vector<step::Index>& instances) {
-    noted_ = noted_ || !instances.empty();
-    book_.Add(std::move(note), instances);
+  void Add(FindingDraft draft, const std::vector<step::Index>& instances) {
+    added_any_ = added_any_ || !instances.empty();
+    collector_.Add(std::move(draft), instances);
   }
 
   std::vector<step::Index> InstancesWithValue(std::size_t slot) const {
@@ -95,31 +96,31 @@ class AttributeForecast {
     return instances;
   }
 
-  std::optional<Note> FateOfValue(std::size_t slot) const {
+  std::optional<FindingDraft> CheckValue(std::size_t slot) const {
     const std::string& name = layout_.slots[slot].name;
     const std::string subject = Cat(layout_.name, ".", name);
     const schema::Attribute* there = mapped_.slots[slot].attribute;
     if (there == nullptr) {
-      const std::string_view home = schema::NewHome(*layout_.basis, name, classes_.schema());
-      if (!home.empty()) {
-        return TargetNote(Severity::kWarning, code::kAttributeMoved, name,
-                          Cat(subject, " is kept elsewhere in ", target_, "."),
-                          Cat("Move it to ", home, "."));
+      const std::string_view new_place = schema::NewHome(*layout_.basis, name, classes_.schema());
+      if (!new_place.empty()) {
+        return TargetDraft(Severity::kWarning, code::kAttributeMoved, name,
+                           Cat(subject, " is kept elsewhere in ", target_, "."),
+                           Cat("Move it to ", new_place, "."));
       }
-      return TargetNote(Severity::kWarning, code::kAttributeRemoved, name,
-                        Cat(subject, " has a value, but no place in ", target_, "."),
-                        "If the value matters, keep it in a property.");
+      return TargetDraft(Severity::kWarning, code::kAttributeRemoved, name,
+                         Cat(subject, " has a value, but no place in ", target_, "."),
+                         "If the value matters, keep it in a property.");
     }
     const std::size_t position = std::find(wanted_.begin(), wanted_.end(), there) - wanted_.begin();
     if (position != slot) {
-      return TargetNote(
+      return TargetDraft(
           Severity::kWarning, code::kAttributeMoved, name,
           Cat(subject, " moves from position ", slot + 1, " to ", position + 1,
               there->name == name ? "" : Cat(", as ", there->name, ","), " in ", target_, "."),
           "Write the value at its new position.");
     }
     if (there->name == name) return std::nullopt;
-    return TargetNote(
+    return TargetDraft(
         Severity::kInfo, code::kAttributeMoved, name,
         Cat(subject, " is called ", there->name, " in ", target_, ", at the same position."),
         "Update queries and scripts that read it by name.");
@@ -133,10 +134,10 @@ class AttributeForecast {
             [&](const validate::MappedSlot& slot) { return slot.attribute == &attribute; })) {
       return;
     }
-    Add(TargetNote(Severity::kError, code::kAttributeRequired, attribute.name,
-                   Cat(layout_.name, " has no ", attribute.name, ", which ", target_,
-                       " requires at position ", position + 1, "."),
-                   ValueAdvice(attribute.type)),
+    Add(TargetDraft(Severity::kError, code::kAttributeRequired, attribute.name,
+                    Cat(layout_.name, " has no ", attribute.name, ", which ", target_,
+                        " requires at position ", position + 1, "."),
+                    ValueAdvice(attribute.type)),
         mapped_.instances);
   }
 
@@ -145,27 +146,28 @@ class AttributeForecast {
   const step::Layout& layout_;
   const std::vector<const schema::Attribute*> wanted_;
   const std::string target_;
-  FindingBook& book_;
-  bool noted_ = false;
+  FindingCollector& collector_;
+  bool added_any_ = false;
 };
 
 }  // namespace
 
-void ForecastClasses(const validate::ClassMap& classes, FindingBook& book) {
+void CheckClassesInTarget(const validate::ClassMap& classes, FindingCollector& collector) {
   for (const validate::MappedClass& mapped : classes.classes()) {
     const schema::Entity* own = validate::OwnEntity(*mapped.layout);
     if (mapped.instances.empty()) continue;
     if (own == nullptr) {
       if (mapped.entity != nullptr) continue;
-      book.Add(TargetNote(Severity::kError, code::kEntityRemoved, "",
-                          Cat(mapped.layout->name, " is not in ", classes.schema().name(), "."),
-                          "Use a class that it has."),
-               mapped.instances);
+      collector.Add(
+          TargetDraft(Severity::kError, code::kEntityRemoved, "",
+                      Cat(mapped.layout->name, " is not in ", classes.schema().name(), "."),
+                      "Use a class that it has."),
+          mapped.instances);
       continue;
     }
-    if (const std::optional<Note> note = FateOfClass(*own, classes.schema()))
-      book.Add(*note, mapped.instances);
-    if (!mapped.slots.empty()) AttributeForecast(classes, mapped, book).Run();
+    if (const std::optional<FindingDraft> draft = CheckClass(*own, classes.schema()))
+      collector.Add(*draft, mapped.instances);
+    if (!mapped.slots.empty()) TargetAttributeChecker(classes, mapped, collector).Run();
   }
 }
 

@@ -9,30 +9,30 @@
 namespace ifcrev::audit {
 namespace {
 
-Note TargetFaultNote(const validate::Fault& fault) {
-  Note note = NoteOf(fault, Topic::kTarget);
+FindingDraft TargetFaultDraft(const validate::Fault& fault) {
+  FindingDraft draft = DraftOf(fault, Topic::kTarget);
   // A set that is standard now and will not be is more than a matter of naming.
-  note.severity = std::min(fault.severity, Severity::kWarning);
+  draft.severity = std::min(fault.severity, Severity::kWarning);
   if (fault.kind == validate::FaultKind::kMissingValue) {
-    note.code = code::kAttributeRequired;
+    draft.code = code::kAttributeRequired;
   } else if (fault.kind == validate::FaultKind::kUnknownLiteral) {
-    note.code = code::kLiteralRemoved;
+    draft.code = code::kLiteralRemoved;
   } else if (fault.kind == validate::FaultKind::kInverseCount) {
-    note.code = code::kRule;
-    note.rule = fault.attribute;
+    draft.code = code::kRule;
+    draft.rule = fault.attribute;
   } else if (fault.rule.empty()) {
-    note.code = code::kAttributeType;
+    draft.code = code::kAttributeType;
   }
-  return note;
+  return draft;
 }
 
 }  // namespace
 
-void ForecastFaults(const model::CanonicalModel& model, const validate::ClassMap& classes,
-                    unsigned threads, FindingBook& book) {
+void CheckFaultsInTarget(const model::CanonicalModel& model, const validate::ClassMap& classes,
+                         unsigned threads, FindingCollector& collector) {
   std::map<FaultIdentity, std::vector<step::Index>> already;
   for (const auto& [fault, instances] : validate::Validate(model, threads)) {
-    book.Add(ExistingFaultNote(fault), instances);
+    collector.Add(ExistingFaultDraft(fault), instances);
     std::vector<step::Index>& known = already[fault.identity()];
     known.insert(known.end(), instances.begin(), instances.end());
   }
@@ -43,7 +43,7 @@ void ForecastFaults(const model::CanonicalModel& model, const validate::ClassMap
     std::erase_if(instances, [&known](step::Index index) {
       return std::binary_search(known.begin(), known.end(), index);
     });
-    book.Add(TargetFaultNote(fault), instances);
+    collector.Add(TargetFaultDraft(fault), instances);
   }
 }
 

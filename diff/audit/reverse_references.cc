@@ -32,7 +32,7 @@ void ForEachUse(const step::Columns& columns, Visit visit) {
 
 }  // namespace
 
-Users::Users(const model::CanonicalModel& model)
+ReverseReferences::ReverseReferences(const model::CanonicalModel& model)
     : model_(model), first_user_(model.table().size() + 1), seen_(model.table().size()) {
   const step::Columns& columns = model.table().columns();
   ForEachUse(columns, [this](step::Index used, step::Index) { ++first_user_[used]; });
@@ -42,7 +42,7 @@ Users::Users(const model::CanonicalModel& model)
              [this](step::Index used, step::Index user) { users_[--first_user_[used]] = user; });
 }
 
-std::vector<model::ObjectId> Users::Of(std::span<const step::Index> instances) {
+std::vector<model::ObjectId> ReverseReferences::UsersOf(std::span<const step::Index> instances) {
   std::vector<step::Index> reached;
   const auto reach = [&](step::Index index) {
     if (!seen_[index]) reached.push_back(index);

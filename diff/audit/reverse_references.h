@@ -10,12 +10,12 @@
 namespace ifcrev::audit {
 
 // Holds every reference of a model backwards, so make one only when it is needed.
-class Users {
+class ReverseReferences {
  public:
-  explicit Users(const model::CanonicalModel& model);
+  explicit ReverseReferences(const model::CanonicalModel& model);
 
   // The objects that reach any of the instances, or that they describe or relate. Sorted.
-  std::vector<model::ObjectId> Of(std::span<const step::Index> instances);
+  std::vector<model::ObjectId> UsersOf(std::span<const step::Index> instances);
 
  private:
   const model::CanonicalModel& model_;

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "absl/strings/ascii.h"
-#include "audit/class_words.h"
+#include "audit/class_advice.h"
 #include "audit/pre_migration.h"
 #include "base/strings.h"
 #include "schema/queries.h"
@@ -12,12 +12,12 @@
 namespace ifcrev::audit {
 namespace {
 
-// A class that stands in for what a schema has no class for, and the family of those.
-struct StandIn {
+// A class used for what a schema has no class for, and the supertype of the classes it replaces.
+struct GeneralClass {
   std::string_view general;
-  std::string_view family;
+  std::string_view supertype;
 };
-constexpr auto kStandIns = std::to_array<StandIn>({
+constexpr auto kGeneralClasses = std::to_array<GeneralClass>({
     {"IfcBuilding", "IfcFacility"},
     {"IfcBuildingStorey", "IfcFacilityPart"},
     {"IfcBuildingElementProxy", "IfcElement"},
@@ -28,16 +28,17 @@ constexpr auto kStandIns = std::to_array<StandIn>({
 // The classes that the target adds, of which instances of `own` may really be.
 std::vector<const schema::Entity*> NewClassesFor(const schema::Entity& own,
                                                  const validate::ClassMap& classes) {
-  const auto* const stand_in =
-      std::find_if(kStandIns.begin(), kStandIns.end(),
-                   [&own](const StandIn& it) { return it.general == own.name; });
+  const auto* const general_class =
+      std::find_if(kGeneralClasses.begin(), kGeneralClasses.end(),
+                   [&own](const GeneralClass& it) { return it.general == own.name; });
   const schema::Entity* there = schema::Counterpart(own, classes.schema());
-  const std::string_view family = stand_in != kStandIns.end() ? stand_in->family
-                                  : there != nullptr          ? there->name
-                                                              : own.name;
+  const std::string_view supertype = general_class != kGeneralClasses.end()
+                                         ? general_class->supertype
+                                     : there != nullptr ? there->name
+                                                        : own.name;
   std::vector<const schema::Entity*> offered;
   for (const schema::Entity& entity : classes.schema().entities()) {
-    if (entity.IsA(family) && schema::Counterpart(entity, classes.table().schema()) == nullptr &&
+    if (entity.IsA(supertype) && schema::Counterpart(entity, classes.table().schema()) == nullptr &&
         schema::IsCurrent(entity, classes.schema())) {
       offered.push_back(&entity);
     }
@@ -77,7 +78,7 @@ const schema::Entity* Suggested(step::Instance object,
 
 }  // namespace
 
-void ForecastOffers(const validate::ClassMap& classes, FindingBook& book) {
+void SuggestClasses(const validate::ClassMap& classes, FindingCollector& collector) {
   const std::string_view target = classes.schema().name();
   for (const validate::MappedClass& mapped : classes.classes()) {
     const schema::Entity* own = mapped.layout->entity;
@@ -94,13 +95,13 @@ void ForecastOffers(const validate::ClassMap& classes, FindingBook& book) {
       by_suggestion[suggested != nullptr ? suggested->name : ""].push_back(index);
     }
     for (const auto& [suggested, instances] : by_suggestion) {
-      book.Add({Topic::kOffered, Severity::kInfo, code::kMigrated, "",
-                suggested.empty() ? Cat("In ", target, ", what is now an ", own->name,
-                                        " can also be an ", Alternatives(offered), ".")
-                                  : Cat(own->name, " is named like an ", suggested, ", which ",
-                                        target, " offers."),
-                "Change the class where that is what the object is."},
-               instances);
+      collector.Add({Topic::kOffered, Severity::kInfo, code::kMigrated, "",
+                     suggested.empty() ? Cat("In ", target, ", what is now an ", own->name,
+                                             " can also be an ", Alternatives(offered), ".")
+                                       : Cat(own->name, " is named like an ", suggested, ", which ",
+                                             target, " offers."),
+                     "Change the class where that is what the object is."},
+                    instances);
     }
   }
 }

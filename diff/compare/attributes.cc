@@ -20,27 +20,27 @@ const InheritedAttribute* FindInherited(const step::Slot& slot) {
 }
 
 // Empty where the attribute defines nothing.
-std::string DefinedWord(step::Parameter value) {
+std::string DefinedText(step::Parameter value) {
   const std::string literal = value.literal();
   return literal == "NOTDEFINED" ? "" : literal + value.text();
 }
 
-std::string InheritedWord(const model::CanonicalModel& model, model::ObjectId object,
+std::string InheritedText(const model::CanonicalModel& model, model::ObjectId object,
                           const InheritedAttribute& attribute) {
   const model::ObjectId type = model.object(object).type;
-  return type == model::kNoObject ? "" : DefinedWord(model.instance(type)[attribute.on_type]);
+  return type == model::kNoObject ? "" : DefinedText(model.instance(type)[attribute.on_type]);
 }
 
 InheritedValueState InheritedStateOf(const Comparison& comparison, ObjectPair pair,
                                      const InheritedAttribute& attribute) {
   const std::string before =
-      DefinedWord(comparison.old_model.instance(pair.old_object)[attribute.on_occurrence]);
+      DefinedText(comparison.old_model.instance(pair.old_object)[attribute.on_occurrence]);
   const std::string after =
-      DefinedWord(comparison.new_model.instance(pair.new_object)[attribute.on_occurrence]);
+      DefinedText(comparison.new_model.instance(pair.new_object)[attribute.on_occurrence]);
   return {
       !before.empty(), !after.empty(),
-      (before.empty() ? InheritedWord(comparison.old_model, pair.old_object, attribute) : before) ==
-          (after.empty() ? InheritedWord(comparison.new_model, pair.new_object, attribute)
+      (before.empty() ? InheritedText(comparison.old_model, pair.old_object, attribute) : before) ==
+          (after.empty() ? InheritedText(comparison.new_model, pair.new_object, attribute)
                          : after)};
 }
 

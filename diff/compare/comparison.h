@@ -73,7 +73,7 @@ struct ConditionalChange {
 };
 
 // What comparing one pair found. Whenever hashes differ, something must be recorded here: a
-// change, an effect, or the reason why there is neither.
+// change (its own, inherited or conditional), or the reason why there is none.
 struct Findings {
   std::vector<Change> changes;
   std::vector<InheritedChange> inherited_changes;

@@ -30,9 +30,9 @@ bool IsPresentation(step::Instance inverse_resource) {
 }
 
 // Whether `new_literal` is how the new schema spells `old_literal`.
-bool IsRespelt(const AttributePair& attribute_pair, const std::string& old_literal,
+bool IsRespelt(const AttributePair& attribute, const std::string& old_literal,
                const std::string& new_literal) {
-  const schema::Attribute* declared = attribute_pair.slots.new_side.slot->declared;
+  const schema::Attribute* declared = attribute.slots.new_side.slot->declared;
   return declared != nullptr && declared->type.type != nullptr &&
          schema::Counterpart(old_literal, *declared->type.type) == new_literal;
 }
@@ -61,13 +61,13 @@ std::string_view Equality::reason() const {
 }
 
 template <typename Compare>
-bool Equality::Settled(Compare compare) {
+bool Equality::RunWithDeferred(Compare compare) {
   if (depth_ > 0) return compare();
   ++depth_;
   bool equal = compare();
-  while (equal && !put_off_.empty()) {
-    const Key key = put_off_.back();
-    put_off_.pop_back();
+  while (equal && !deferred_.empty()) {
+    const Key key = deferred_.back();
+    deferred_.pop_back();
     equal = SameContent(comparison_.old_model.table()[key.first],
                         comparison_.new_model.table()[key.second]);
   }
@@ -76,19 +76,19 @@ bool Equality::Settled(Compare compare) {
   if (!equal) {
     for (const Key& key : provisional_) known_.erase(key);
   }
-  put_off_.clear();
+  deferred_.clear();
   assumed_.clear();
   provisional_.clear();
   return equal;
 }
 
 bool Equality::Instances(step::Instance a, step::Instance b) {
-  return Settled([&] { return SameInstances(a, b); });
+  return RunWithDeferred([&] { return SameInstances(a, b); });
 }
 
-bool Equality::Values(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+bool Equality::Values(const AttributePair& attribute, step::Parameter a, step::Parameter b,
                       int level) {
-  return Settled([&] { return SameValues(attribute_pair, a, b, level); });
+  return RunWithDeferred([&] { return SameValues(attribute, a, b, level); });
 }
 
 bool Equality::UnrelatedValues(step::Instance old_owner, const step::Slot& old_slot,
@@ -120,7 +120,7 @@ bool Equality::SameInstances(step::Instance a, step::Instance b) {
     return known->second.first && RecordReason(known->second.second);
   }
   if (depth_ > kDeepestWalk) {
-    if (assumed_.insert(key).second) put_off_.push_back(key);
+    if (assumed_.insert(key).second) deferred_.push_back(key);
     return true;
   }
   const std::uint64_t visits_before = visits_++;
@@ -174,48 +174,44 @@ bool Equality::SameContent(step::Instance a, step::Instance b) {
           RecordReason(IgnoreReason::kSchemaEncoding));
 }
 
-bool Equality::SameValues(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+bool Equality::SameValues(const AttributePair& attribute, step::Parameter a, step::Parameter b,
                           int level) {
   const ValueKind kind_a = a.kind();
   const ValueKind kind_b = b.kind();
   if (kind_a <= ValueKind::kDerived || kind_b <= ValueKind::kDerived)
-    return SameAsUnset(attribute_pair, a, b);
+    return SameAsUnset(attribute, a, b);
   if (kind_a == ValueKind::kTyped || kind_b == ValueKind::kTyped)
-    return SameTyped(attribute_pair, a, b, level);
+    return SameTyped(attribute, a, b, level);
   if (IsNumber(kind_a) && IsNumber(kind_b)) {
-    if (!attribute_pair.layouts.own_units)
-      return SameNumbers(attribute_pair, a, attribute_pair.slots.old_side.scale, b,
-                         attribute_pair.slots.new_side.scale);
-    return SameNumbers(attribute_pair, a,
-                       model::ScaleOf(comparison_.old_model, attribute_pair.old_owner,
-                                      *attribute_pair.slots.old_side.slot),
-                       b,
-                       model::ScaleOf(comparison_.new_model, attribute_pair.new_owner,
-                                      *attribute_pair.slots.new_side.slot));
+    if (!attribute.layouts.own_units)
+      return SameNumbers(attribute, a, attribute.slots.old_side.scale, b,
+                         attribute.slots.new_side.scale);
+    return SameNumbers(
+        attribute, a,
+        model::ScaleOf(comparison_.old_model, attribute.old_owner, *attribute.slots.old_side.slot),
+        b,
+        model::ScaleOf(comparison_.new_model, attribute.new_owner, *attribute.slots.new_side.slot));
   }
   if (kind_a == ValueKind::kList && kind_b == ValueKind::kList)
-    return SameLists(attribute_pair, a, b, level);
+    return SameLists(attribute, a, b, level);
   if (kind_a == ValueKind::kReference && kind_b == ValueKind::kReference)
     return SameInstances(a.instance(), b.instance());
-  return SameAtoms(attribute_pair, a, b);
+  return SameAtoms(attribute, a, b);
 }
 
-bool Equality::SameAsUnset(const AttributePair& attribute_pair, step::Parameter a,
-                           step::Parameter b) {
+bool Equality::SameAsUnset(const AttributePair& attribute, step::Parameter a, step::Parameter b) {
   if (!a && !b) return true;
-  const step::Slot& slot =
-      *(a ? attribute_pair.slots.old_side : attribute_pair.slots.new_side).slot;
+  const step::Slot& slot = *(a ? attribute.slots.old_side : attribute.slots.new_side).slot;
   const step::Parameter value = a ? a : b;
   if (value.kind() == ValueKind::kReference && !value.instance()) return true;
   // It restates the classes of the related objects, and later schemas drop it.
   if (slot.symbol == "RelatedObjectsType" && !comparison_.strict)
     return RecordReason(IgnoreReason::kSameValue);
-  if (attribute_pair.slots.old_side.slot == nullptr ||
-      attribute_pair.slots.new_side.slot == nullptr) {
+  if (attribute.slots.old_side.slot == nullptr || attribute.slots.new_side.slot == nullptr) {
     // An attribute that one class lacks is as good as undefined there. Exporters also fill in
     // the labels that later schemas gave materials, with nothing that the user said.
     const bool filled_in = !a && comparison_.crosses_schemas() &&
-                           attribute_pair.new_owner.class_name().starts_with("IfcMaterial") &&
+                           attribute.new_owner.class_name().starts_with("IfcMaterial") &&
                            value.kind() == ValueKind::kString;
     if (filled_in || value.literal() == "NOTDEFINED")
       return RecordReason(IgnoreReason::kSchemaEncoding);
@@ -224,7 +220,7 @@ bool Equality::SameAsUnset(const AttributePair& attribute_pair, step::Parameter 
          RecordReason(IgnoreReason::kSameValue);
 }
 
-bool Equality::SameTyped(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+bool Equality::SameTyped(const AttributePair& attribute, step::Parameter a, step::Parameter b,
                          int level) {
   const bool retyped = a.type_name() != b.type_name() &&
                        !absl::EqualsIgnoreCase(ToAbsl(a.type_name()), ToAbsl(b.type_name()));
@@ -237,22 +233,21 @@ bool Equality::SameTyped(const AttributePair& attribute_pair, step::Parameter a,
                                        : ComparableScale(model, owner, *side.slot, value);
     };
     equal = SameNumbers(
-        attribute_pair, a,
-        scale(comparison_.old_model, attribute_pair.old_owner, attribute_pair.slots.old_side, a), b,
-        scale(comparison_.new_model, attribute_pair.new_owner, attribute_pair.slots.new_side, b));
+        attribute, a,
+        scale(comparison_.old_model, attribute.old_owner, attribute.slots.old_side, a), b,
+        scale(comparison_.new_model, attribute.new_owner, attribute.slots.new_side, b));
   } else if (level < kDeepestWalk) {
-    equal = SameValues(attribute_pair, a.inner(), b.inner(), level + 1);
+    equal = SameValues(attribute, a.inner(), b.inner(), level + 1);
   }
   return equal && (!retyped || RecordReason(IgnoreReason::kValueType));
 }
 
-bool Equality::SameAtoms(const AttributePair& attribute_pair, step::Parameter a,
-                         step::Parameter b) {
+bool Equality::SameAtoms(const AttributePair& attribute, step::Parameter a, step::Parameter b) {
   if (a.kind() == ValueKind::kLiteral && b.kind() == ValueKind::kLiteral) {
     const std::string before = a.literal();
     const std::string after = b.literal();
     return before == after ||
-           (comparison_.crosses_schemas() && IsRespelt(attribute_pair, before, after) &&
+           (comparison_.crosses_schemas() && IsRespelt(attribute, before, after) &&
             RecordReason(IgnoreReason::kSchemaEncoding));
   }
   const auto is_text = [](step::Parameter value) {
@@ -266,7 +261,7 @@ bool Equality::SameAtoms(const AttributePair& attribute_pair, step::Parameter a,
          RecordReason(IgnoreReason::kSchemaEncoding);
 }
 
-bool Equality::SameNumbers(const AttributePair& attribute_pair, step::Parameter a,
+bool Equality::SameNumbers(const AttributePair& attribute, step::Parameter a,
                            const model::Scale& scale_a, step::Parameter b,
                            const model::Scale& scale_b) {
   if (scale_a.si != scale_b.si && !scale_a.si.empty() && !scale_b.si.empty()) return false;
@@ -280,29 +275,29 @@ bool Equality::SameNumbers(const AttributePair& attribute_pair, step::Parameter 
   const double after = scale_b.ToSi(b.real());
   if (same_unit && a.real() == b.real()) return true;
   if (!SameNumber(before, after, scale_b.factor != 1 ? scale_b : scale_a,
-                  attribute_pair.layouts.geometry, comparison_.tolerance))
+                  attribute.layouts.geometry, comparison_.tolerance))
     return false;
   return RecordReason(same_unit ? IgnoreReason::kTolerance : IgnoreReason::kUnits);
 }
 
-bool Equality::SameLists(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
+bool Equality::SameLists(const AttributePair& attribute, step::Parameter a, step::Parameter b,
                          int level) {
   if (level >= kDeepestWalk) return a.spelling() == b.spelling();
 
-  if (attribute_pair.slots.IsUnordered(level)) {
+  if (attribute.slots.IsUnordered(level)) {
     Members<step::Parameter> sides;
     for (const step::Parameter member : a) sides.old_members.push_back(member);
     for (const step::Parameter member : b) sides.new_members.push_back(member);
-    RemoveEqual(attribute_pair, level + 1, sides);
+    RemoveEqual(attribute, level + 1, sides);
     return sides.empty();
   }
   auto before = a.begin();
   auto after = b.begin();
   for (; before != a.end() && after != b.end(); ++before, ++after) {
-    if (!SameValues(attribute_pair, *before, *after, level + 1)) return false;
+    if (!SameValues(attribute, *before, *after, level + 1)) return false;
   }
   // Degrees, minutes and seconds may leave out millionths that are zero.
-  if (const step::Symbol name = attribute_pair.slots.slot().symbol;
+  if (const step::Symbol name = attribute.slots.slot().symbol;
       name == "RefLatitude" || name == "RefLongitude") {
     while (before != a.end() && (*before).real(1) == 0) ++before;
     while (after != b.end() && (*after).real(1) == 0) ++after;

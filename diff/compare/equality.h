@@ -57,14 +57,13 @@ class Equality {
 
   bool Instances(step::Instance a, step::Instance b);
   // Of whole attributes at level 0, and of members of their lists below.
-  bool Values(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
-              int level = 0);
+  bool Values(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level = 0);
   // Of attributes that are not each other's counterparts.
   bool UnrelatedValues(step::Instance old_owner, const step::Slot& old_slot, step::Parameter a,
                        step::Instance new_owner, const step::Slot& new_slot, step::Parameter b);
   // Leaves the members that have no equal on the other side.
   void RemoveEqual(Members<step::Instance>& sides);
-  void RemoveEqual(const AttributePair& attribute_pair, int level, Members<step::Parameter>& sides);
+  void RemoveEqual(const AttributePair& attribute, int level, Members<step::Parameter>& sides);
 
   // Why the pairs compared since ForgetReason were found equal though their text differs. Of
   // several reasons it is the weightiest, and so the same whatever was remembered.
@@ -81,23 +80,20 @@ class Equality {
   };
   using Key = std::pair<step::Index, step::Index>;
 
-  // Runs `compare`, and if nothing is under way already, then also all that it put off.
+  // Runs `compare`, and if nothing is under way already, then also all that it deferred.
   template <typename Compare>
-  bool Settled(Compare compare);
+  bool RunWithDeferred(Compare compare);
 
   bool SameInstances(step::Instance a, step::Instance b);
   bool SameContent(step::Instance a, step::Instance b);
   bool SameRelationships(step::Instance a, step::Instance b);
-  bool SameValues(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
-                  int level);
-  bool SameAsUnset(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b);
-  bool SameTyped(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
-                 int level);
-  bool SameAtoms(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b);
-  bool SameLists(const AttributePair& attribute_pair, step::Parameter a, step::Parameter b,
-                 int level);
-  bool SameNumbers(const AttributePair& attribute_pair, step::Parameter a,
-                   const model::Scale& scale_a, step::Parameter b, const model::Scale& scale_b);
+  bool SameValues(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level);
+  bool SameAsUnset(const AttributePair& attribute, step::Parameter a, step::Parameter b);
+  bool SameTyped(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level);
+  bool SameAtoms(const AttributePair& attribute, step::Parameter a, step::Parameter b);
+  bool SameLists(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level);
+  bool SameNumbers(const AttributePair& attribute, step::Parameter a, const model::Scale& scale_a,
+                   step::Parameter b, const model::Scale& scale_b);
   bool RecordReason(IgnoreReason why) {
     reason_ = std::max(reason_, why);
     return true;
@@ -105,18 +101,19 @@ class Equality {
 
   // In equality_sets.cc.
   void RemoveEqualByPosition(Members<step::Instance>& sides);
-  double Sketch(const model::CanonicalModel& model, step::Instance instance, int depth);
+  double SortKey(const model::CanonicalModel& model, step::Instance instance, int depth);
 
   const Comparison& comparison_;
   SlotPairs pairs_;
   IgnoreReason reason_ = IgnoreReason::kSameValue;
   absl::flat_hash_map<Key, std::pair<bool, IgnoreReason>> known_;
-  absl::flat_hash_map<std::tuple<const void*, step::Index, int>, double> sketches_;
+  absl::flat_hash_map<std::tuple<const void*, step::Index, int>, double> sort_keys_;
   std::uint64_t visits_ = 0;
 
-  // A pair that lies too deep is taken as equal and put off. That ends cycles and bounds the stack.
+  // A pair that lies too deep is taken as equal and deferred. That ends cycles and bounds the
+  // stack.
   int depth_ = 0;
-  std::vector<Key> put_off_;
+  std::vector<Key> deferred_;
   absl::flat_hash_set<Key> assumed_;
   std::vector<Key> provisional_;  // known to be equal only if all that is assumed holds
 };

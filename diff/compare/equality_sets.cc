@@ -11,7 +11,7 @@ namespace {
 
 // Up to this many members, every pair is tried. In a larger SET, each tries this many neighbours.
 constexpr std::size_t kFewMembers = 24;
-constexpr int kDeepestSketch = 8;
+constexpr int kDeepestSortKey = 8;
 
 // Removes from `members` the first of each hash that `cancelled` has, and every repeat.
 void KeepDistinct(const model::CanonicalModel& model,
@@ -65,7 +65,7 @@ void Equality::RemoveEqual(Members<step::Instance>& sides) {
   if (!few && !sides.old_members.empty()) RemoveEqualByPosition(sides);
 }
 
-void Equality::RemoveEqual(const AttributePair& attribute_pair, int level,
+void Equality::RemoveEqual(const AttributePair& attribute, int level,
                            Members<step::Parameter>& sides) {
   const auto is_reference = [](step::Parameter member) {
     return member.kind() == step::Parameter::Kind::kReference;
@@ -73,7 +73,7 @@ void Equality::RemoveEqual(const AttributePair& attribute_pair, int level,
   if (!std::all_of(sides.old_members.begin(), sides.old_members.end(), is_reference) ||
       !std::all_of(sides.new_members.begin(), sides.new_members.end(), is_reference)) {
     return RemoveEqualInOrder(sides, kFewMembers, [&](step::Parameter a, step::Parameter b) {
-      return Values(attribute_pair, a, b, level);
+      return Values(attribute, a, b, level);
     });
   }
   Members<step::Instance> instances;
@@ -97,19 +97,20 @@ void Equality::RemoveEqual(const AttributePair& attribute_pair, int level,
 void Equality::RemoveEqualByPosition(Members<step::Instance>& sides) {
   std::vector<std::pair<double, std::size_t>> sorted;
   for (std::size_t i = 0; i < sides.new_members.size(); ++i) {
-    sorted.emplace_back(Sketch(comparison_.new_model, sides.new_members[i], 0), i);
+    sorted.emplace_back(SortKey(comparison_.new_model, sides.new_members[i], 0), i);
   }
   std::sort(sorted.begin(), sorted.end());
   std::vector<bool> paired(sorted.size());
   std::erase_if(sides.old_members, [&](step::Instance member) {
-    const double sketch = Sketch(comparison_.old_model, member, 0);
-    auto above = std::lower_bound(sorted.begin(), sorted.end(), std::pair(sketch, std::size_t{0}));
+    const double sort_key = SortKey(comparison_.old_model, member, 0);
+    auto above =
+        std::lower_bound(sorted.begin(), sorted.end(), std::pair(sort_key, std::size_t{0}));
     auto below = above;
     for (std::size_t tries = 0;
          tries < kFewMembers && (below != sorted.begin() || above != sorted.end()); ++tries) {
       const bool go_down =
           above == sorted.end() ||
-          (below != sorted.begin() && sketch - below[-1].first < above->first - sketch);
+          (below != sorted.begin() && sort_key - below[-1].first < above->first - sort_key);
       const std::size_t candidate = (go_down ? --below : above++)->second;
       if (paired[candidate] || !Instances(member, sides.new_members[candidate])) continue;
       paired[candidate] = true;
@@ -123,16 +124,16 @@ void Equality::RemoveEqualByPosition(Members<step::Instance>& sides) {
 
 // A number that is nearly the same for instances that are equal, and seldom for others: a weighted
 // sum of their lengths, their names and the objects that they reach.
-double Equality::Sketch(const model::CanonicalModel& model, step::Instance instance, int depth) {
+double Equality::SortKey(const model::CanonicalModel& model, step::Instance instance, int depth) {
   if (const model::ObjectId object = instance.layout().role == step::Role::kObject
                                          ? model.ObjectOf(instance)
                                          : model::kNoObject;
       object != model::kNoObject) {
     return &model == &comparison_.new_model ? object : comparison_.matching.new_of[object];
   }
-  if (depth > kDeepestSketch || instance.layout().role == step::Role::kContext) return 0;
+  if (depth > kDeepestSortKey || instance.layout().role == step::Role::kContext) return 0;
   const auto key = std::tuple(static_cast<const void*>(&model), instance.index(), depth);
-  if (const auto known = sketches_.find(key); known != sketches_.end()) return known->second;
+  if (const auto known = sort_keys_.find(key); known != sort_keys_.end()) return known->second;
   const std::string name = instance["Name"].text();
   double sum = name.empty() ? 0 : static_cast<double>(step::HashText(name) >> 44);
   std::vector<double> numbers;
@@ -144,9 +145,9 @@ double Equality::Sketch(const model::CanonicalModel& model, step::Instance insta
     if (reference.target == step::kNoIndex ||
         instance.layout().slots[reference.slot].role != step::AttributeRole::kValue)
       continue;
-    sum += Sketch(model, model.table()[reference.target], depth + 1);
+    sum += SortKey(model, model.table()[reference.target], depth + 1);
   }
-  return sketches_[key] = std::isfinite(sum) ? sum : 0;
+  return sort_keys_[key] = std::isfinite(sum) ? sum : 0;
 }
 
 }  // namespace ifcrev::compare

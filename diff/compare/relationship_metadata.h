@@ -8,9 +8,10 @@
 
 namespace ifcrev::compare {
 
-// A model can have a million of them, so the work is split into shares for several threads.
-inline constexpr std::size_t kLabelShares = 4;
+// A model can have a million of them, so the work is split into shards for several threads.
+inline constexpr std::size_t kMetadataShards = 4;
 
-void CompareLabels(const Comparison& comparison, std::size_t share, Findings& findings);
+void CompareRelationshipMetadata(const Comparison& comparison, std::size_t shard,
+                                 Findings& findings);
 
 }  // namespace ifcrev::compare

@@ -25,17 +25,17 @@ class RelationshipComparer {
         findings_(findings) {}
 
   void Run() {
-    // Links of one family and direction to the same object. Those to resources share one entry.
+    // Links of one class and direction to the same object. Those to resources share one entry.
     std::map<std::tuple<std::string_view, bool, std::int64_t>, Members<const model::Link*>> groups;
     for (const model::Link& link : old_.links(pair_.old_object)) {
       if (Counts(link))
-        groups[{Family(old_, link), link.related, OldKey(link.other_object)}].old_members.push_back(
-            &link);
+        groups[{RelationshipClass(old_, link), link.related, OldKey(link.other_object)}]
+            .old_members.push_back(&link);
     }
     for (const model::Link& link : new_.links(pair_.new_object)) {
       if (Counts(link))
-        groups[{Family(new_, link), link.related, NewKey(link.other_object)}].new_members.push_back(
-            &link);
+        groups[{RelationshipClass(new_, link), link.related, NewKey(link.other_object)}]
+            .new_members.push_back(&link);
     }
     std::map<std::pair<std::string_view, bool>, Members<const model::Link*>> rest;
     for (auto& [key, links] : groups) {
@@ -46,8 +46,8 @@ class RelationshipComparer {
       left.new_members.insert(left.new_members.end(), links.new_members.begin(),
                               links.new_members.end());
     }
-    for (const auto& [family, links] : rest) ReportEnds(links);
-    if (equal_in_other_words_) findings_.Ignore(context_.structure.ReasonForEqual());
+    for (const auto& [key, links] : rest) ReportEnds(links);
+    if (found_equal_) findings_.Ignore(context_.structure.ReasonForEqual());
   }
 
  private:
@@ -55,7 +55,8 @@ class RelationshipComparer {
     return link.reported && link.facet == model::Facet::kRelationships;
   }
 
-  static std::string_view Family(const model::CanonicalModel& model, const model::Link& link) {
+  static std::string_view RelationshipClass(const model::CanonicalModel& model,
+                                            const model::Link& link) {
     const step::Instance relationship = model.table()[link.relationship];
     return relationship.IsA("IfcRelSpaceBoundary") ? std::string_view("IfcRelSpaceBoundary")
                                                    : relationship.class_name();
@@ -123,7 +124,7 @@ class RelationshipComparer {
           });
       if (equal == last) return false;
       links.new_members.erase(equal);
-      return equal_in_other_words_ = true;
+      return found_equal_ = true;
     });
     if (!links.empty() && DifferOnlyInConnection(links, all)) {
       ReportConnection(links, *all.new_members.front());
@@ -157,18 +158,18 @@ class RelationshipComparer {
     const auto first = [](const std::vector<const model::Link*>& links) {
       return std::span(links).first(std::min(links.size(), kMostLinksTried));
     };
-    const auto olds = first(all.old_members);
-    const auto nows = first(all.new_members);
+    const auto old_links = first(all.old_members);
+    const auto new_links = first(all.new_members);
     return std::all_of(unequal.old_members.begin(), unequal.old_members.end(),
                        [&](const model::Link* before) {
-                         return std::any_of(nows.begin(), nows.end(),
+                         return std::any_of(new_links.begin(), new_links.end(),
                                             [&](const model::Link* after) {
                                               return DifferencesOf(*before, *after, 1).empty();
                                             });
                        }) &&
            std::all_of(unequal.new_members.begin(), unequal.new_members.end(),
                        [&](const model::Link* after) {
-                         return std::any_of(olds.begin(), olds.end(),
+                         return std::any_of(old_links.begin(), old_links.end(),
                                             [&](const model::Link* before) {
                                               return DifferencesOf(*before, *after, 1).empty();
                                             });
@@ -260,7 +261,7 @@ class RelationshipComparer {
   const match::Matching& matching_;
   ObjectPair pair_;
   Findings& findings_;
-  bool equal_in_other_words_ = false;
+  bool found_equal_ = false;
 };
 
 }  // namespace

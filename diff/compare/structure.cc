@@ -41,7 +41,7 @@ std::string PlaceInList(step::Instance before, step::Instance after, std::size_t
   return !tag.empty() && tag == MemberName(before) ? tag : Cat(position);
 }
 
-// Descends into what is unequal, and notes the places where that ends.
+// Descends into what is unequal, and records the places where that ends.
 class DifferenceFinder {
  public:
   DifferenceFinder(Equality& equality, std::size_t most)
@@ -60,11 +60,11 @@ class DifferenceFinder {
     if (!replaced && depth_ < kDeepestPath && !full()) InContent(path, a, b, {});
     if (found_.size() != before) return;
     if (a.IsA("IfcDirection") && b.IsA("IfcDirection")) {
-      return Note(path, model::Describe(comparison_.old_model, a, "DirectionRatios"),
-                  model::Describe(comparison_.new_model, b, "DirectionRatios"));
+      return AddDifference(path, model::Describe(comparison_.old_model, a, "DirectionRatios"),
+                           model::Describe(comparison_.new_model, b, "DirectionRatios"));
     }
-    Note(path, {model::Describe(comparison_.old_model, a)},
-         {model::Describe(comparison_.new_model, b)});
+    AddDifference(path, {model::Describe(comparison_.old_model, a)},
+                  {model::Describe(comparison_.new_model, b)});
   }
 
   void InContent(const std::string& path, step::Instance a, step::Instance b,
@@ -94,23 +94,21 @@ class DifferenceFinder {
     --depth_;
   }
 
-  void InValues(const std::string& path, const AttributePair& attribute_pair, step::Parameter a,
+  void InValues(const std::string& path, const AttributePair& attribute, step::Parameter a,
                 step::Parameter b, int level) {
-    if (full() || equality_.Values(attribute_pair, a, b, level)) return;
+    if (full() || equality_.Values(attribute, a, b, level)) return;
     if (a.instance() && b.instance()) return InInstances(path, a.instance(), b.instance());
     const std::size_t before = found_.size();
     if (HoldsParts(a) && HoldsParts(b) && level < kDeepestPath)
-      InLists(path, attribute_pair, a, b, level);
-    if (found_.size() == before) Whole(path, attribute_pair, a, b);
+      InLists(path, attribute, a, b, level);
+    if (found_.size() == before) Whole(path, attribute, a, b);
   }
 
-  void Whole(const std::string& path, const AttributePair& attribute_pair, step::Parameter a,
+  void Whole(const std::string& path, const AttributePair& attribute, step::Parameter a,
              step::Parameter b) {
-    Note(path,
-         DescribeSide(comparison_.old_model, attribute_pair.old_owner,
-                      attribute_pair.slots.old_side, a),
-         DescribeSide(comparison_.new_model, attribute_pair.new_owner,
-                      attribute_pair.slots.new_side, b));
+    AddDifference(
+        path, DescribeSide(comparison_.old_model, attribute.old_owner, attribute.slots.old_side, a),
+        DescribeSide(comparison_.new_model, attribute.new_owner, attribute.slots.new_side, b));
   }
 
  private:
@@ -123,9 +121,9 @@ class DifferenceFinder {
     return kind == step::Parameter::Kind::kReference || kind == step::Parameter::Kind::kList;
   }
 
-  void InLists(const std::string& path, const AttributePair& attribute_pair, step::Parameter a,
+  void InLists(const std::string& path, const AttributePair& attribute, step::Parameter a,
                step::Parameter b, int level) {
-    if (level == 0 && attribute_pair.slots.IsUnordered(0)) {
+    if (level == 0 && attribute.slots.IsUnordered(0)) {
       Members<step::Instance> sides;
       for (const step::Parameter member : a) sides.old_members.push_back(member.instance());
       for (const step::Parameter member : b) sides.new_members.push_back(member.instance());
@@ -138,7 +136,7 @@ class DifferenceFinder {
     for (auto before = a.begin(), after = b.begin(); before != a.end() && !full();
          ++before, ++after) {
       const std::string place = PlaceInList((*before).instance(), (*after).instance(), ++position);
-      InValues(Cat(path, "[", place, "]"), attribute_pair, *before, *after, level + 1);
+      InValues(Cat(path, "[", place, "]"), attribute, *before, *after, level + 1);
     }
   }
 
@@ -155,13 +153,14 @@ class DifferenceFinder {
       if (members.old_members.size() == 1 && members.new_members.size() == 1) {
         InInstances(place, members.old_members.front(), members.new_members.front());
       } else {
-        Note(place, {DescribeAll(comparison_.old_model, members.old_members)},
-             {DescribeAll(comparison_.new_model, members.new_members)});
+        AddDifference(place, {DescribeAll(comparison_.old_model, members.old_members)},
+                      {DescribeAll(comparison_.new_model, members.new_members)});
       }
     }
   }
 
-  void Note(const std::string& path, const model::Measured& before, const model::Measured& after) {
+  void AddDifference(const std::string& path, const model::Measured& before,
+                     const model::Measured& after) {
     if (!full()) found_.push_back(Difference::Of(path, before, after));
   }
 
@@ -239,15 +238,15 @@ std::vector<Difference> StructureComparer::Differences(step::Instance old_instan
   return finder.Take();
 }
 
-std::vector<Difference> StructureComparer::Differences(const AttributePair& attribute_pair,
+std::vector<Difference> StructureComparer::Differences(const AttributePair& attribute,
                                                        step::Parameter old_value,
                                                        step::Parameter new_value) {
   DifferenceFinder parts(equality_, kMostInOneAttribute + 1);
-  parts.InValues(attribute_pair.slots.slot().name, attribute_pair, old_value, new_value, 0);
+  parts.InValues(attribute.slots.slot().name, attribute, old_value, new_value, 0);
   std::vector<Difference> found = parts.Take();
   if (found.size() <= kMostInOneAttribute) return found;
   DifferenceFinder whole(equality_, 1);
-  whole.Whole(attribute_pair.slots.slot().name, attribute_pair, old_value, new_value);
+  whole.Whole(attribute.slots.slot().name, attribute, old_value, new_value);
   // The descriptions may be cut short before they differ, so the first place stays.
   return {std::move(found.front()), std::move(whole.Take().front())};
 }

@@ -51,8 +51,8 @@ class StructureComparer {
 
   // Where one attribute differs: a few places inside it, or else the attribute as a whole. Paths
   // start with its name.
-  std::vector<Difference> Differences(const AttributePair& attribute_pair,
-                                      step::Parameter old_value, step::Parameter new_value);
+  std::vector<Difference> Differences(const AttributePair& attribute, step::Parameter old_value,
+                                      step::Parameter new_value);
 
   Equality& equality() { return equality_; }
 

@@ -34,16 +34,16 @@ void TypeOccurrences::Report(Change change, const std::vector<ObjectPair>& occur
                              absl::FunctionRef<InheritedValueState(std::size_t)> state_of,
                              Findings& findings) const {
   bool moved = false;
-  bool felt = false;
+  bool takes_effect = false;
   for (std::size_t i = 0; i < occurrences.size(); ++i) {
     const InheritedValueState value = state_of(i);
     if (value.had_own && value.has_own) continue;
     moved |= value.same_effective_value && value.had_own != value.has_own;
-    felt |= !value.same_effective_value && !value.has_own;
+    takes_effect |= !value.same_effective_value && !value.has_own;
     if (!value.had_own && !value.has_own)
       change.affects.push_back(comparison_.new_model.Ref(occurrences[i].new_object));
   }
-  if (moved && !felt) return findings.Ignore(reason::kMovedToType);
+  if (moved && !takes_effect) return findings.Ignore(reason::kMovedToType);
   findings.changes.push_back(std::move(change));
 }
 

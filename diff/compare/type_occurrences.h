@@ -25,7 +25,7 @@ class TypeOccurrences {
   std::vector<ObjectPair> Occurrences(ObjectPair type) const;
 
   // Adds a change on a type to the findings, with the occurrences that inherit it; or counts it as
-  // ignored if the value only moved between the type and its occurrences. `heritage` is asked about
+  // ignored if the value only moved between the type and its occurrences. `state_of` is asked about
   // each of `occurrences`, by position.
   void Report(Change change, const std::vector<ObjectPair>& occurrences,
               absl::FunctionRef<InheritedValueState(std::size_t)> state_of,

@@ -25,10 +25,10 @@ std::string MeasureSpelling(const Setting& setting) {
 absl::StatusOr<SettingsFile> SettingsFile::Read(const std::string& path,
                                                 std::vector<std::string>* warnings) {
   IFCREV_ASSIGN_OR_RETURN(const memory::Bytes bytes, memory::Bytes::Read(path));
-  std::vector<std::string> unheard;
+  std::vector<std::string> discarded;
   IFCREV_ASSIGN_OR_RETURN(
       const std::string text,
-      text::DecodeTextFile(path, bytes, "", warnings != nullptr ? *warnings : unheard));
+      text::DecodeTextFile(path, bytes, "", warnings != nullptr ? *warnings : discarded));
   IFCREV_ASSIGN_OR_RETURN(Setting root, ParseToml(path, text));
   return SettingsFile(path, std::move(root));
 }
@@ -43,7 +43,7 @@ absl::Status SettingsFile::At(const Setting& setting, const absl::Status& status
 
 absl::Status SettingsFile::CheckTable(const Setting& setting,
                                       const std::vector<std::string_view>& keys) const {
-  if (setting.shape != Setting::Shape::kTable) {
+  if (setting.kind != Setting::Kind::kTable) {
     return Error(setting, Cat(setting.key, " must be a table, with keys such as ", keys.front()));
   }
   for (const Setting& member : setting.members) {
@@ -61,7 +61,7 @@ absl::StatusOr<std::string> SettingsFile::Text(const Setting& setting) const {
 
 absl::StatusOr<std::vector<std::string>> SettingsFile::Texts(const Setting& setting) const {
   std::vector<std::string> texts;
-  if (setting.shape != Setting::Shape::kList) {
+  if (setting.kind != Setting::Kind::kList) {
     IFCREV_ASSIGN_OR_RETURN(texts.emplace_back(), Text(setting));
   }
   for (const Setting& member : setting.members) {

@@ -27,14 +27,14 @@ Setting SettingOf(std::string_view key, const toml::node& node, int depth) {
   Setting setting{.key = std::string(key), .line = node.source().begin.line};
   if (depth > kDeepestSetting) return setting;
   if (const toml::table* table = node.as_table()) {
-    setting.shape = Setting::Shape::kTable;
+    setting.kind = Setting::Kind::kTable;
     for (const auto& [name, member] : *table) {
       setting.members.push_back(SettingOf(name.str(), member, depth + 1));
     }
     std::stable_sort(setting.members.begin(), setting.members.end(),
                      [](const Setting& a, const Setting& b) { return a.line < b.line; });
   } else if (const toml::array* list = node.as_array()) {
-    setting.shape = Setting::Shape::kList;
+    setting.kind = Setting::Kind::kList;
     for (const toml::node& member : *list) {
       setting.members.push_back(SettingOf(key, member, depth + 1));
     }

@@ -12,11 +12,11 @@
 namespace ifcrev::config {
 
 struct Setting {
-  enum class Shape : std::uint8_t { kScalar, kList, kTable };
+  enum class Kind : std::uint8_t { kScalar, kList, kTable };
 
   std::string key;  // a member of a list has the list's key
   std::uint32_t line = 0;
-  Shape shape = Shape::kScalar;
+  Kind kind = Kind::kScalar;
   Value scalar;                  // null for a date or time
   std::vector<Setting> members;  // in the order of their lines
 };

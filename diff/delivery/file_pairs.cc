@@ -77,7 +77,7 @@ class FilePairer {
     if (old_.empty() || new_.empty()) return;
     std::vector<std::vector<std::string_view>> new_ids;
     for (const File* file : new_) new_ids.push_back(OwnIdsOf(*file));
-    std::vector<std::pair<std::size_t, PairedFiles>> offers;
+    std::vector<std::pair<std::size_t, PairedFiles>> candidates;
     for (const File* old_file : old_) {
       const std::vector<std::string_view> ids = OwnIdsOf(*old_file);
       for (std::size_t i = 0; i < new_.size(); ++i) {
@@ -86,13 +86,13 @@ class FilePairer {
                               std::back_inserter(shared));
         const std::size_t smaller = std::min(ids.size(), new_ids[i].size());
         if (!shared.empty() && shared.size() >= smaller * kLeastSharedPart) {
-          offers.emplace_back(shared.size(), PairedFiles{old_file, new_[i]});
+          candidates.emplace_back(shared.size(), PairedFiles{old_file, new_[i]});
         }
       }
     }
-    std::stable_sort(offers.begin(), offers.end(),
+    std::stable_sort(candidates.begin(), candidates.end(),
                      [](const auto& a, const auto& b) { return a.first > b.first; });
-    for (const auto& offer : offers) Pair(offer.second);
+    for (const auto& candidate : candidates) Pair(candidate.second);
   }
 
   std::vector<PairedFiles> Finish() {

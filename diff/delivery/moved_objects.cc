@@ -12,7 +12,7 @@ namespace ifcrev::delivery {
 namespace {
 
 // The added objects that came along one route from file to file, by GlobalId.
-using Arrivals = absl::flat_hash_map<std::string_view, ObjectChange*>;
+using MovedObjects = absl::flat_hash_map<std::string_view, ObjectChange*>;
 
 // Null unless exactly one file has the object: a storey that every file repeats does not move.
 const Delivery::File* OnlyHolder(const Delivery& delivery, std::string_view id) {
@@ -26,20 +26,20 @@ const Delivery::File* OnlyHolder(const Delivery& delivery, std::string_view id) 
 }
 
 // `across` compares the file that the objects left with the one that they entered.
-void AddOtherChanges(const ChangeSet& across, const Arrivals& arrivals) {
+void AddOtherChanges(const ChangeSet& across, const MovedObjects& moved) {
   for (const ObjectChange& object : across.objects) {
-    const auto arrival = arrivals.find(object.object.id);
+    const auto own = moved.find(object.object.id);
     for (const Change& change : object.changes) {
-      if (arrival != arrivals.end()) {
-        arrival->second->changes.push_back(change);
+      if (own != moved.end()) {
+        own->second->changes.push_back(change);
         continue;
       }
-      // The cause stayed behind and is not listed for this, so its heirs have to tell.
+      // The cause stayed behind and is not listed for this, so what it affects gets the change.
       for (const ObjectRef& affected : change.affects) {
-        const auto heir = arrivals.find(affected.id);
-        if (heir == arrivals.end()) continue;
-        heir->second->changes.push_back(change);
-        heir->second->changes.back().affects = {};
+        const auto inheritor = moved.find(affected.id);
+        if (inheritor == moved.end()) continue;
+        inheritor->second->changes.push_back(change);
+        inheritor->second->changes.back().affects = {};
       }
     }
   }
@@ -53,26 +53,26 @@ absl::Status JoinMovedObjects(const Delivery& old_delivery, const Delivery& new_
   for (const ObjectChange& object : changes.objects) {
     if (object.status == ObjectStatus::kRemoved) removed.emplace(object.object.id, &object);
   }
-  std::map<std::pair<const Delivery::File*, const Delivery::File*>, Arrivals> routes;
-  absl::flat_hash_set<const ObjectChange*> departures;
+  std::map<std::pair<const Delivery::File*, const Delivery::File*>, MovedObjects> by_file_pair;
+  absl::flat_hash_set<const ObjectChange*> removals;
   for (ObjectChange& object : changes.objects) {
     if (object.status != ObjectStatus::kAdded) continue;
-    const auto departure = removed.find(object.object.id);
-    if (departure == removed.end() || object.object.id.empty()) continue;
+    const auto removal = removed.find(object.object.id);
+    if (removal == removed.end() || object.object.id.empty()) continue;
     const Delivery::File* from = OnlyHolder(old_delivery, object.object.id);
     const Delivery::File* to = OnlyHolder(new_delivery, object.object.id);
-    if (from == nullptr || to == nullptr || !departures.insert(departure->second).second) continue;
+    if (from == nullptr || to == nullptr || !removals.insert(removal->second).second) continue;
     object.status = ObjectStatus::kModified;
     object.changes = {{.kind = ChangeKind::kFile, .old_value = from->name, .new_value = to->name}};
-    routes[{from, to}].emplace(object.object.id, &object);
+    by_file_pair[{from, to}].emplace(object.object.id, &object);
   }
-  for (const auto& [route, arrivals] : routes) {
+  for (const auto& [file_pair, moved] : by_file_pair) {
     IFCREV_ASSIGN_OR_RETURN(const ChangeSet across,
-                            Diff(route.first->model, route.second->model, options));
-    AddOtherChanges(across, arrivals);
+                            Diff(file_pair.first->model, file_pair.second->model, options));
+    AddOtherChanges(across, moved);
   }
   std::erase_if(changes.objects,
-                [&](const ObjectChange& object) { return departures.contains(&object); });
+                [&](const ObjectChange& object) { return removals.contains(&object); });
   return absl::OkStatus();
 }
 

@@ -66,10 +66,10 @@ void Mark(Change& change, const validate::Fault& fault) {
   }
 }
 
-class Marker {
+class BrokenRuleMarker {
  public:
-  Marker(const model::CanonicalModel& old_model, const model::CanonicalModel& new_model,
-         const std::vector<Reidentification>& reidentified)
+  BrokenRuleMarker(const model::CanonicalModel& old_model, const model::CanonicalModel& new_model,
+                   const std::vector<Reidentification>& reidentified)
       : old_model_(old_model),
         new_model_(new_model),
         old_rules_(old_model, old_model.table().schema()),
@@ -143,7 +143,7 @@ class Marker {
 
 void MarkBrokenRules(const model::CanonicalModel& old_model, const model::CanonicalModel& new_model,
                      ChangeSet& changes) {
-  Marker marker(old_model, new_model, changes.reidentified);
+  BrokenRuleMarker marker(old_model, new_model, changes.reidentified);
   for (ObjectChange& changed : changes.objects) marker.MarkObject(changed);
 }
 

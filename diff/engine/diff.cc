@@ -18,7 +18,7 @@ namespace {
 constexpr Tolerance kArithmeticOnly = {.length = 1e-11, .angle = 1e-11, .relative = 0};
 
 // An object that the change set lists.
-struct Listed {
+struct ListedObject {
   ObjectStatus status;
   model::ObjectId object;
   std::vector<Change>* changes;
@@ -44,7 +44,7 @@ std::vector<std::string> FormerLocation(const compare::Comparison& comparison,
   return names;
 }
 
-ObjectChange DescribeListed(const compare::Comparison& comparison, const Listed& listed) {
+ObjectChange DescribeListed(const compare::Comparison& comparison, const ListedObject& listed) {
   const bool removed = listed.status == ObjectStatus::kRemoved;
   const model::CanonicalModel& model = removed ? comparison.old_model : comparison.new_model;
   ObjectChange entry = {
@@ -67,7 +67,8 @@ ObjectChange DescribeListed(const compare::Comparison& comparison, const Listed&
 
 // Lists the objects of one side that have no partner, and gives their number.
 std::int64_t ListUnpaired(const compare::Comparison& comparison, const IgnoreRules& rules,
-                          ObjectStatus status, std::vector<Listed>& listed, ChangeSet& changes) {
+                          ObjectStatus status, std::vector<ListedObject>& listed,
+                          ChangeSet& changes) {
   const bool removed = status == ObjectStatus::kRemoved;
   const match::Matching& matching = comparison.matching;
   const model::CanonicalModel& model = removed ? comparison.old_model : comparison.new_model;
@@ -88,7 +89,7 @@ std::int64_t ListUnpaired(const compare::Comparison& comparison, const IgnoreRul
 void ListChangedObjects(const compare::Comparison& comparison, const DiffOptions& options,
                         engine::Results& results, ChangeSet& changes) {
   constexpr std::size_t kGrain = 256;
-  std::vector<Listed> listed;
+  std::vector<ListedObject> listed;
   Summary& summary = changes.summary;
   summary.removed =
       ListUnpaired(comparison, options.ignore, ObjectStatus::kRemoved, listed, changes);
@@ -97,13 +98,13 @@ void ListChangedObjects(const compare::Comparison& comparison, const DiffOptions
   summary.unchanged = changes.new_model.objects - summary.added - summary.modified;
   for (auto& [object, found] : results.modified)
     listed.push_back({ObjectStatus::kModified, object, &found});
-  const auto id = [&](const Listed& entry) {
+  const auto id = [&](const ListedObject& entry) {
     return (entry.status == ObjectStatus::kRemoved ? comparison.old_model : comparison.new_model)
         .object(entry.object)
         .id;
   };
   std::stable_sort(listed.begin(), listed.end(),
-                   [&](const Listed& a, const Listed& b) { return id(a) < id(b); });
+                   [&](const ListedObject& a, const ListedObject& b) { return id(a) < id(b); });
   changes.objects.resize(listed.size());
   platform::ParallelRanges(options.threads, listed.size(), kGrain,
                            [&](std::size_t begin, std::size_t end, unsigned) {
@@ -152,7 +153,7 @@ absl::StatusOr<ChangeSet> Diff(const Model& old_model, const Model& new_model,
                             after.warnings().end());
   ListChangedObjects(comparison, options, results, changes);
   changes.reidentified.reserve(matching.reidentified.size());
-  for (const match::Matching::Evidence& pair : matching.reidentified) {
+  for (const match::Matching::ReidentifiedPair& pair : matching.reidentified) {
     changes.reidentified.push_back({std::string(before.object(pair.old_object).id),
                                     std::string(after.object(pair.new_object).id),
                                     std::string(pair.matched_by), pair.ambiguous});

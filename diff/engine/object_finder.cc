@@ -1,5 +1,7 @@
 #include "engine/object_finder.h"
 
+#include <algorithm>
+
 namespace ifcrev::engine {
 
 ObjectFinder::ObjectFinder(const ChangeSet& changes, std::span<const Model> old_models,
@@ -28,7 +30,7 @@ ObjectFinder::ObjectFinder(const ChangeSet& changes, std::span<const Model> old_
   }
 }
 
-Found ObjectFinder::Side::Find(std::string_view id, std::string_view file) const {
+FoundObject ObjectFinder::Side::Find(std::string_view id, std::string_view file) const {
   if (const auto own = by_file.find(file); own != by_file.end()) {
     const model::ObjectId object = own->second->Find(id);
     if (object != model::kNoObject) return {own->second, object};
@@ -40,7 +42,7 @@ Found ObjectFinder::Side::Find(std::string_view id, std::string_view file) const
   return {};
 }
 
-Found ObjectFinder::Old(const ObjectChange& object) const {
+FoundObject ObjectFinder::Old(const ObjectChange& object) const {
   if (object.status == ObjectStatus::kAdded) return {};
   if (object.status == ObjectStatus::kRemoved) return old_.Find(object.object.id, object.file);
   const auto id = old_ids_.find(object.object.id);
@@ -49,13 +51,20 @@ Found ObjectFinder::Old(const ObjectChange& object) const {
                    file != old_files_.end() ? file->second : std::string_view());
 }
 
-Found ObjectFinder::New(const ObjectChange& object) const {
-  return object.status == ObjectStatus::kRemoved ? Found()
+FoundObject ObjectFinder::New(const ObjectChange& object) const {
+  return object.status == ObjectStatus::kRemoved ? FoundObject()
                                                  : new_.Find(object.object.id, object.file);
 }
 
 ObjectChange AffectedObject(const ObjectRef& object, const ObjectChange& cause) {
   return {.object = object, .file = cause.file};
+}
+
+void SortAffected(Change& change) {
+  std::stable_sort(change.affects.begin(), change.affects.end(),
+                   [](const ObjectRef& a, const ObjectRef& b) { return a.id < b.id; });
+  change.affects.erase(std::unique(change.affects.begin(), change.affects.end()),
+                       change.affects.end());
 }
 
 }  // namespace ifcrev::engine

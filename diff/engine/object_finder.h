@@ -12,15 +12,15 @@
 
 namespace ifcrev::engine {
 
-struct Found {
+struct FoundObject {
   const model::CanonicalModel* model = nullptr;
   model::ObjectId object = model::kNoObject;
 
   explicit operator bool() const { return model != nullptr; }
-  bool operator==(const Found& other) const = default;
+  bool operator==(const FoundObject& other) const = default;
 
   template <typename State>
-  friend State AbslHashValue(State state, const Found& found) {
+  friend State AbslHashValue(State state, const FoundObject& found) {
     return State::combine(std::move(state), found.model, found.object);
   }
 };
@@ -32,15 +32,15 @@ class ObjectFinder {
                std::span<const Model> new_models);
 
   // The object in each version. Only its status, id and file matter.
-  Found Old(const ObjectChange& object) const;
-  Found New(const ObjectChange& object) const;
+  FoundObject Old(const ObjectChange& object) const;
+  FoundObject New(const ObjectChange& object) const;
 
  private:
   struct Side {
     std::vector<const model::CanonicalModel*> models;
     absl::flat_hash_map<std::string_view, const model::CanonicalModel*> by_file;
 
-    Found Find(std::string_view id, std::string_view file) const;
+    FoundObject Find(std::string_view id, std::string_view file) const;
   };
 
   Side old_;
@@ -51,5 +51,8 @@ class ObjectFinder {
 
 // An object that a change on `cause` affects, as a modified object without changes or location.
 ObjectChange AffectedObject(const ObjectRef& object, const ObjectChange& cause);
+
+// Sorts what the change affects by GlobalId, and leaves each object once.
+void SortAffected(Change& change);
 
 }  // namespace ifcrev::engine

@@ -9,8 +9,9 @@
 #include "compare/object_comparer.h"
 #include "compare/relationship_metadata.h"
 #include "compare/whole_model.h"
-#include "engine/causes.h"
+#include "engine/cause_linker.h"
 #include "engine/ignore_rules.h"
+#include "engine/object_finder.h"
 #include "platform/parallel.h"
 
 namespace ifcrev::engine {
@@ -20,11 +21,11 @@ constexpr std::size_t kPairsInBatch = 16;
 
 constexpr std::array kModelComparers = {compare::CompareWholeModels, compare::CompareHeaders,
                                         compare::CompareUnusedInstances};
-constexpr std::size_t kModelTasks = kModelComparers.size() + compare::kLabelShares;
+constexpr std::size_t kModelTasks = kModelComparers.size() + compare::kMetadataShards;
 
 // What one task found.
 struct Batch {
-  compare::Findings rest;  // the counts, the status, and changes to the model
+  compare::Findings findings;  // the counts, the status, and changes to the model
   std::vector<std::pair<model::ObjectId, std::vector<Change>>> modified;
   std::vector<std::pair<model::ObjectId, compare::InheritedChange>> inherited_changes;
   std::vector<std::pair<model::ObjectId, compare::ConditionalChange>> conditional_changes;
@@ -38,7 +39,7 @@ bool IgnoresPair(const compare::Comparison& comparison, const IgnoreRules& rules
 
 void ComparePair(const compare::Comparison& comparison, const DiffOptions& options,
                  compare::ObjectComparer& comparer, compare::ObjectPair pair, Batch& batch) {
-  compare::Findings& findings = batch.rest;
+  compare::Findings& findings = batch.findings;
   comparer.Compare(pair, findings);
   if (findings.changes.empty() && findings.inherited_changes.empty() &&
       findings.conditional_changes.empty())
@@ -59,35 +60,31 @@ void ComparePair(const compare::Comparison& comparison, const DiffOptions& optio
   findings.conditional_changes.clear();
 }
 
-void Tidy(std::vector<Change>& changes) {
+void SortChanges(std::vector<Change>& changes) {
   std::stable_sort(changes.begin(), changes.end(),
                    [](const Change& a, const Change& b) { return a.kind < b.kind; });
-  for (Change& change : changes) {
-    std::stable_sort(change.affects.begin(), change.affects.end(),
-                     [](const ObjectRef& a, const ObjectRef& b) { return a.id < b.id; });
-    change.affects.erase(std::unique(change.affects.begin(), change.affects.end()),
-                         change.affects.end());
-  }
+  for (Change& change : changes) SortAffected(change);
 }
 
-absl::StatusOr<Results> Gather(const model::CanonicalModel& new_model, const IgnoreRules& rules,
-                               std::vector<Batch>& batches) {
+absl::StatusOr<Results> MergeBatches(const model::CanonicalModel& new_model,
+                                     const IgnoreRules& rules, std::vector<Batch>& batches) {
   Results results;
   // Owner history counts objects. That of relationships and sets counts only if it alone differs.
   const auto has_history = [](const Batch& batch) {
-    return batch.rest.ignored.contains(compare::reason::kOwnerHistory);
+    return batch.findings.ignored.contains(compare::reason::kOwnerHistory);
   };
   const bool on_objects = std::any_of(batches.begin() + kModelTasks, batches.end(), has_history);
   for (std::size_t i = 0; on_objects && i < kModelTasks; ++i)
-    batches[i].rest.ignored.erase(compare::reason::kOwnerHistory);
+    batches[i].findings.ignored.erase(compare::reason::kOwnerHistory);
   for (Batch& batch : batches) {
-    IFCREV_RETURN_IF_ERROR(batch.rest.status);
-    for (const auto& [why, count] : batch.rest.ignored) results.ignored[std::string(why)] += count;
-    for (Change& change : batch.rest.changes) results.model.push_back(std::move(change));
+    IFCREV_RETURN_IF_ERROR(batch.findings.status);
+    for (const auto& [why, count] : batch.findings.ignored)
+      results.ignored[std::string(why)] += count;
+    for (Change& change : batch.findings.changes) results.model.push_back(std::move(change));
     for (auto& modified : batch.modified)
       results.modified.insert(results.modified.end(), std::move(modified));
   }
-  Causes causes(new_model, results);
+  CauseLinker causes(new_model, results);
   for (Batch& batch : batches) {
     for (const auto& [affected, inherited_change] : batch.inherited_changes)
       causes.AddInheritedChange(affected, inherited_change);
@@ -96,7 +93,7 @@ absl::StatusOr<Results> Gather(const model::CanonicalModel& new_model, const Ign
     for (auto& [affected, conditional] : batch.conditional_changes)
       causes.AddConditionalChange(affected, std::move(conditional), rules);
   }
-  for (auto& [object, changes] : results.modified) Tidy(changes);
+  for (auto& [object, changes] : results.modified) SortChanges(changes);
   return results;
 }
 
@@ -117,11 +114,12 @@ absl::StatusOr<Results> CompareAll(const compare::Comparison& comparison,
       // A file that was created or deleted has no units or header that could have changed.
       if (comparison.old_model.absent() || comparison.new_model.absent()) return;
       if (task < kModelComparers.size()) {
-        kModelComparers[task](comparison, batches[task].rest);
+        kModelComparers[task](comparison, batches[task].findings);
       } else {
-        compare::CompareLabels(comparison, task - kModelComparers.size(), batches[task].rest);
+        compare::CompareRelationshipMetadata(comparison, task - kModelComparers.size(),
+                                             batches[task].findings);
       }
-      return DropIgnoredChanges(options.ignore, batches[task].rest);
+      return DropIgnoredChanges(options.ignore, batches[task].findings);
     }
     if (!comparers[worker])
       comparers[worker] =
@@ -133,7 +131,7 @@ absl::StatusOr<Results> CompareAll(const compare::Comparison& comparison,
       ComparePair(comparison, options, *comparers[worker], {old_of[i], i}, batches[task]);
     }
   });
-  return Gather(comparison.new_model, options.ignore, batches);
+  return MergeBatches(comparison.new_model, options.ignore, batches);
 }
 
 }  // namespace ifcrev::engine

@@ -31,11 +31,11 @@ void AppendMaterialNames(step::Instance material, int steps, std::vector<std::st
     return;
   }
   if (steps == 0) return;
-  constexpr step::Symbol kWays[] = {"Material",         "Materials",     "MaterialLayers",
-                                    "MaterialProfiles", "ForProfileSet", "MaterialConstituents",
-                                    "ForLayerSet"};
-  for (const step::Symbol way : kWays) {
-    for (const step::Instance part : material.FollowAll(way)) {
+  constexpr step::Symbol kParts[] = {"Material",         "Materials",     "MaterialLayers",
+                                     "MaterialProfiles", "ForProfileSet", "MaterialConstituents",
+                                     "ForLayerSet"};
+  for (const step::Symbol attribute : kParts) {
+    for (const step::Instance part : material.FollowAll(attribute)) {
       AppendMaterialNames(part, steps - 1, names);
     }
   }

@@ -16,12 +16,12 @@ namespace {
 // Each run of this many objects is summed alone and the runs are added in order, so that rounding
 // does not depend on the number of threads.
 constexpr std::size_t kObjectsPerSum = 512;
-// A difference below this share of a value is what converting units or adding up left behind.
-constexpr double kRoundingShare = 1e-9;
-constexpr double kUneditedShare = 1e-6;
+// A difference below this fraction of a value is what converting units or adding up left behind.
+constexpr double kRoundingFraction = 1e-9;
+constexpr double kUneditedFraction = 1e-6;
 
 using TotalKey = std::tuple<Total::By, std::string, std::string, std::string>;
-using Shares = std::map<TotalKey, double>;
+using Contributions = std::map<TotalKey, double>;
 
 struct Sums {
   double total = 0;
@@ -29,31 +29,31 @@ struct Sums {
   double removed = 0;
   double edited = 0;
 };
-using Ledger = std::map<TotalKey, Sums>;
+using SumTable = std::map<TotalKey, Sums>;
 
-void AddTo(Ledger& ledger, const Ledger& more) {
+void AddTo(SumTable& table, const SumTable& more) {
   for (const auto& [key, sums] : more) {
-    Sums& all = ledger[key];
+    Sums& all = table[key];
     all = {all.total + sums.total, all.added + sums.added, all.removed + sums.removed,
            all.edited + sums.edited};
   }
 }
 
 template <typename Work>
-Ledger SumInRuns(unsigned threads, std::size_t items, Work&& work) {
-  std::vector<Ledger> runs((items + kObjectsPerSum - 1) / kObjectsPerSum);
+SumTable SumInRuns(unsigned threads, std::size_t items, Work&& work) {
+  std::vector<SumTable> runs((items + kObjectsPerSum - 1) / kObjectsPerSum);
   platform::ParallelFor(threads, runs.size(), [&](std::size_t run, unsigned) {
     work(run * kObjectsPerSum, std::min(items, (run + 1) * kObjectsPerSum), runs[run]);
   });
-  Ledger ledger;
-  for (const Ledger& run : runs) AddTo(ledger, run);
-  return ledger;
+  SumTable table;
+  for (const SumTable& run : runs) AddTo(table, run);
+  return table;
 }
 
 // An object in both versions, or in one.
-struct Touched {
-  Found before;
-  Found after;
+struct TouchedObject {
+  FoundObject before;
+  FoundObject after;
   bool may_differ;  // false if none of its changes can alter a total
 };
 
@@ -62,13 +62,14 @@ bool AltersTotals(const Change& change) {
          change.kind == ChangeKind::kMaterial || change.kind == ChangeKind::kType;
 }
 
-std::vector<Touched> TouchedObjects(const ChangeSet& changes, const ObjectFinder& finder) {
-  std::vector<Touched> touched;
-  absl::flat_hash_set<Found> compared;
+std::vector<TouchedObject> TouchedObjects(const ChangeSet& changes, const ObjectFinder& finder) {
+  std::vector<TouchedObject> touched;
+  absl::flat_hash_set<FoundObject> compared;
   for (const ObjectChange& object : changes.objects) {
     const bool may_differ = object.status != ObjectStatus::kModified ||
                             std::any_of(object.changes.begin(), object.changes.end(), AltersTotals);
-    touched.push_back({may_differ ? finder.Old(object) : Found(), finder.New(object), may_differ});
+    touched.push_back(
+        {may_differ ? finder.Old(object) : FoundObject(), finder.New(object), may_differ});
     if (may_differ) compared.insert(touched.back().after);
   }
   for (const ObjectChange& cause : changes.objects) {
@@ -76,7 +77,7 @@ std::vector<Touched> TouchedObjects(const ChangeSet& changes, const ObjectFinder
       if (!AltersTotals(change)) continue;
       for (const ObjectRef& occurrence : change.affects) {
         const ObjectChange object = AffectedObject(occurrence, cause);
-        const Touched both{finder.Old(object), finder.New(object), true};
+        const TouchedObject both{finder.Old(object), finder.New(object), true};
         if (both.before && both.after && compared.insert(both.after).second)
           touched.push_back(both);
       }
@@ -85,60 +86,60 @@ std::vector<Touched> TouchedObjects(const ChangeSet& changes, const ObjectFinder
   return touched;
 }
 
-class ShareReader {
+class ContributionReader {
  public:
-  Shares Of(Found found) {
-    Shares shares;
-    if (!found) return shares;
+  Contributions Of(FoundObject found) {
+    Contributions contributions;
+    if (!found) return contributions;
     std::vector<Amount> amounts = AmountsOf(*found.model, found.object);
     amounts.push_back({.value = 1});
     const std::string& ifc_class = found.model->instance(found.object).class_name();
     const std::string material =
         materials_.try_emplace(found.model, *found.model).first->second.Of(found.object);
     for (const Amount& amount : amounts) {
-      shares[{Total::By::kClass, ifc_class, amount.quantity, amount.unit}] = amount.value;
+      contributions[{Total::By::kClass, ifc_class, amount.quantity, amount.unit}] = amount.value;
       if (material.empty()) continue;
-      shares[{Total::By::kMaterial, material, amount.quantity, amount.unit}] = amount.value;
+      contributions[{Total::By::kMaterial, material, amount.quantity, amount.unit}] = amount.value;
     }
-    return shares;
+    return contributions;
   }
 
  private:
   std::map<const model::CanonicalModel*, MaterialNames> materials_;
 };
 
-void BookDifferences(const Touched& object, ShareReader& reader, Ledger& ledger) {
+void AddDifferences(const TouchedObject& object, ContributionReader& reader, SumTable& table) {
   if (object.after) {
     const std::string& ifc_class = object.after.model->instance(object.after.object).class_name();
-    ledger.try_emplace({Total::By::kClass, ifc_class, "", ""});
+    table.try_emplace({Total::By::kClass, ifc_class, "", ""});
   }
   if (!object.may_differ) return;
-  Shares before = reader.Of(object.before);
+  Contributions before = reader.Of(object.before);
   for (const auto& [key, value] : reader.Of(object.after)) {
-    const auto old_share = before.extract(key);
-    const double step = value - (old_share ? old_share.mapped() : 0);
-    if (std::abs(step) <= std::abs(value) * kUneditedShare) continue;
-    (object.before ? ledger[key].edited : ledger[key].added) += step;
+    const auto old_contribution = before.extract(key);
+    const double step = value - (old_contribution ? old_contribution.mapped() : 0);
+    if (std::abs(step) <= std::abs(value) * kUneditedFraction) continue;
+    (object.before ? table[key].edited : table[key].added) += step;
   }
   for (const auto& [key, value] : before) {
     if (value == 0) continue;
     if (object.after) {
-      ledger[key].edited -= value;
+      table[key].edited -= value;
     } else {
-      ledger[key].removed += value;
+      table[key].removed += value;
     }
   }
 }
 
 // Sums one model's objects into the rows that the differences opened.
-Ledger Stock(const model::CanonicalModel& model, const Ledger& rows, unsigned threads) {
+SumTable SumModel(const model::CanonicalModel& model, const SumTable& rows, unsigned threads) {
   // For each group, whether more than its count is wanted.
   absl::flat_hash_map<std::pair<Total::By, std::string_view>, bool> groups;
   for (const auto& [key, sums] : rows) {
     groups[{std::get<0>(key), std::get<1>(key)}] |= !std::get<2>(key).empty();
   }
   const bool by_material = std::get<0>(rows.rbegin()->first) == Total::By::kMaterial;
-  const auto sum = [&](std::size_t begin, std::size_t end, Ledger& ledger) {
+  const auto sum = [&](std::size_t begin, std::size_t end, SumTable& table) {
     MaterialNames materials(model);
     for (auto object = static_cast<model::ObjectId>(begin); object < end; ++object) {
       const std::string material = by_material ? materials.Of(object) : "";
@@ -153,7 +154,7 @@ Ledger Stock(const model::CanonicalModel& model, const Ledger& rows, unsigned th
         }
         for (const Amount& amount : amounts) {
           TotalKey key(group->first.first, group->first.second, amount.quantity, amount.unit);
-          if (rows.contains(key)) ledger[std::move(key)].total += amount.value;
+          if (rows.contains(key)) table[std::move(key)].total += amount.value;
         }
       }
     }
@@ -165,7 +166,7 @@ Total TotalOf(const TotalKey& key, const Sums& sums) {
   const double scale =
       std::max({std::abs(sums.total), std::abs(sums.added), std::abs(sums.removed)});
   const auto cleaned = [&](double number) {
-    return std::abs(number) <= scale * kRoundingShare ? 0 : number;
+    return std::abs(number) <= scale * kRoundingFraction ? 0 : number;
   };
   return {.by = std::get<0>(key),
           .group = std::get<1>(key),
@@ -184,18 +185,18 @@ std::vector<Total> TotalsOf(const ChangeSet& changes, std::span<const Model> old
                             std::span<const Model> new_models, unsigned threads) {
   if (changes.objects.empty()) return {};
   const ObjectFinder finder(changes, old_models, new_models);
-  const std::vector<Touched> touched = TouchedObjects(changes, finder);
-  Ledger ledger =
-      SumInRuns(threads, touched.size(), [&](std::size_t begin, std::size_t end, Ledger& run) {
-        ShareReader reader;
-        for (std::size_t i = begin; i < end; ++i) BookDifferences(touched[i], reader, run);
+  const std::vector<TouchedObject> touched = TouchedObjects(changes, finder);
+  SumTable table =
+      SumInRuns(threads, touched.size(), [&](std::size_t begin, std::size_t end, SumTable& run) {
+        ContributionReader reader;
+        for (std::size_t i = begin; i < end; ++i) AddDifferences(touched[i], reader, run);
       });
-  if (ledger.empty()) return {};
+  if (table.empty()) return {};
   for (const Model& model : new_models) {
-    AddTo(ledger, Stock(model::CanonicalModel::Of(model), ledger, threads));
+    AddTo(table, SumModel(model::CanonicalModel::Of(model), table, threads));
   }
   std::vector<Total> totals;
-  for (const auto& [key, sums] : ledger) {
+  for (const auto& [key, sums] : table) {
     Total total = TotalOf(key, sums);
     const bool is_class_count = total.by == Total::By::kClass && total.quantity.empty();
     if (is_class_count || total.added != 0 || total.removed != 0 || total.edited != 0) {

@@ -16,25 +16,26 @@ Key LinkKey(const model::CanonicalModel& model, const model::Link& link) {
          static_cast<Key>(link.related);
 }
 
-// Labels each unpaired object by its content, and then ever more by its neighbours' labels too.
-class Labels {
+// A key for each unpaired object: of its content, and after each Refine also of the objects one
+// link further away (colour refinement).
+class NeighbourhoodKeys {
  public:
-  Labels(const Pairing& pairing, const Both<Objects>& unpaired, KeyOf content)
+  NeighbourhoodKeys(const Pairing& pairing, const Both<Objects>& unpaired, KeyOf content)
       : pairing_(pairing), unpaired_(unpaired) {
     for (const Side side : kSides) {
-      labels_[side].resize(pairing.model(side).objects().size());
+      keys_[side].resize(pairing.model(side).objects().size());
       for (const model::ObjectId object : unpaired[side])
-        labels_[side][object] = content(side, object);
+        keys_[side][object] = content(side, object);
     }
   }
 
-  Key Of(Side side, model::ObjectId object) const { return labels_[side][object]; }
+  Key Of(Side side, model::ObjectId object) const { return keys_[side][object]; }
 
   // With `paired_only`, an unpaired neighbour, which may have been edited, is not looked at.
   void Refine(bool paired_only) {
     for (const Side side : kSides) {
       const model::CanonicalModel& model = pairing_.model(side);
-      std::vector<Key> refined = labels_[side];
+      std::vector<Key> refined = keys_[side];
       for (const model::ObjectId object : unpaired_[side]) {
         if (pairing_.IsPaired(side, object)) continue;
         Key sum = 0;
@@ -45,19 +46,19 @@ class Labels {
             sum += step::Mix(LinkKey(model, link),
                              side == kNew ? other : pairing_.Partner(side, other));
           } else if (!paired_only) {
-            sum += step::Mix(LinkKey(model, link), labels_[side][other]);
+            sum += step::Mix(LinkKey(model, link), keys_[side][other]);
           }
         }
-        refined[object] = step::Mix(labels_[side][object], sum);
+        refined[object] = step::Mix(keys_[side][object], sum);
       }
-      labels_[side] = std::move(refined);
+      keys_[side] = std::move(refined);
     }
   }
 
  private:
   const Pairing& pairing_;
   const Both<Objects>& unpaired_;
-  Both<std::vector<Key>> labels_;
+  Both<std::vector<Key>> keys_;
 };
 
 // Whether the object says where it is or what it is called. The ports of any two pipes look alike.
@@ -65,7 +66,7 @@ bool IsRecognizable(const Pairing& pairing, Side side, model::ObjectId object) {
   const model::Object& self = pairing.model(side).object(object);
   if (self.hash(model::Facet::kPlacement) != 0 || self.hash(model::Facet::kShape) != 0) return true;
   const step::Instance instance = pairing.instance(side, object);
-  return FamilyOf(instance) != Family::kPort &&
+  return CategoryOf(instance) != Category::kPort &&
          (TextKey(instance, "Name") != kNoKey || self.hash(model::Facet::kProperties) != 0);
 }
 
@@ -77,8 +78,9 @@ bool HasNeighbour(const Pairing& pairing, model::ObjectId old_object, bool ambig
   });
 }
 
-// Pairs two twins, and then the twins that hang on them, so that each keeps its own parts.
-void PairTwinsFrom(Pairing& pairing, const Labels& labels, Both<model::ObjectId> first) {
+// Pairs two identical objects, and then those linked to them, so that each keeps its own parts.
+void PairIdenticalFrom(Pairing& pairing, const NeighbourhoodKeys& neighbourhoods,
+                       Both<model::ObjectId> first) {
   pairing.Pair(first[kOld], first[kNew], kByContent, true);
   for (std::vector<Both<model::ObjectId>> open = {first}; !open.empty();) {
     const Both<model::ObjectId> pair = open.back();
@@ -90,7 +92,7 @@ void PairTwinsFrom(Pairing& pairing, const Labels& labels, Both<model::ObjectId>
         if (link.other_object == model::kNoObject || pairing.IsPaired(side, link.other_object))
           continue;
         const auto [key, is_new] =
-            keys[side].try_emplace(link.other_object, labels.Of(side, link.other_object));
+            keys[side].try_emplace(link.other_object, neighbourhoods.Of(side, link.other_object));
         if (is_new) neighbours[side].push_back(link.other_object);
         key->second += step::Mix(LinkKey(pairing.model(side), link));
       }
@@ -104,7 +106,7 @@ void PairTwinsFrom(Pairing& pairing, const Labels& labels, Both<model::ObjectId>
   }
 }
 
-// Twins in a LIST, such as two empty segments of an alignment, keep their order in it.
+// Identical objects in a LIST, such as two empty segments of an alignment, keep their order in it.
 void SortByListOrder(const model::CanonicalModel& model, Objects& objects) {
   absl::flat_hash_map<model::ObjectId, std::size_t> positions;
   absl::flat_hash_set<model::ObjectId> wholes;
@@ -141,11 +143,12 @@ void PairByContent(Pairing& pairing, KeyOf content) {
   const Both<Objects> unpaired = pairing.Unpaired();
   if (unpaired[kOld].empty()) return;
   for (const bool paired_only : {false, true}) {
-    Labels labels(pairing, unpaired, content);
+    NeighbourhoodKeys neighbourhoods(pairing, unpaired, content);
     for (int round = 0; round < kRefinements; ++round) {
-      labels.Refine(paired_only);
+      neighbourhoods.Refine(paired_only);
       pairing.ForEachUnique(
-          unpaired, [&](Side side, model::ObjectId object) { return labels.Of(side, object); },
+          unpaired,
+          [&](Side side, model::ObjectId object) { return neighbourhoods.Of(side, object); },
           [&](model::ObjectId before, model::ObjectId after) {
             if (!IsRecognizable(pairing, kOld, before) && !HasNeighbour(pairing, before, false))
               return;
@@ -155,16 +158,18 @@ void PairByContent(Pairing& pairing, KeyOf content) {
   }
 }
 
-void PairTwins(Pairing& pairing, KeyOf content) {
+void PairIdentical(Pairing& pairing, KeyOf content) {
   Both<Objects> unpaired = pairing.Unpaired();
   if (unpaired[kOld].empty()) return;
   for (const Side side : kSides) SortByListOrder(pairing.model(side), unpaired[side]);
   // First those whose surroundings agree too, then those that lost or gained a neighbour.
   for (const int rounds : {kRefinements, 1, 0}) {
-    Labels labels(pairing, unpaired, content);
-    for (int round = 0; round < rounds; ++round) labels.Refine(rounds == 1);
-    const auto label = [&](Side side, model::ObjectId object) { return labels.Of(side, object); };
-    std::vector<Both<Objects>> groups = pairing.Groups(unpaired, label);
+    NeighbourhoodKeys neighbourhoods(pairing, unpaired, content);
+    for (int round = 0; round < rounds; ++round) neighbourhoods.Refine(rounds == 1);
+    const auto neighbourhood = [&](Side side, model::ObjectId object) {
+      return neighbourhoods.Of(side, object);
+    };
+    std::vector<Both<Objects>> groups = pairing.Groups(unpaired, neighbourhood);
     std::stable_sort(groups.begin(), groups.end(),
                      [&](const Both<Objects>& a, const Both<Objects>& b) {
                        return DepthOf(pairing.model(kOld), a[kOld].front()) <
@@ -175,7 +180,7 @@ void PairTwins(Pairing& pairing, KeyOf content) {
       if (rounds < kRefinements && !IsRecognizable(pairing, kOld, sample) &&
           (rounds == 0 || !HasNeighbour(pairing, sample, false)))
         continue;
-      // Twins that have paired neighbours of their own by now go with those.
+      // Those that have paired neighbours of their own by now go with them.
       const auto by_neighbours = [&](Side side, model::ObjectId object) {
         Key sum = 1;
         for (const model::Link& link : pairing.model(side).links(object)) {
@@ -187,12 +192,12 @@ void PairTwins(Pairing& pairing, KeyOf content) {
         }
         return sum;
       };
-      for (const Both<Objects>& twins : pairing.Groups(group, by_neighbours)) {
-        auto after = twins[kNew].begin();
-        for (const model::ObjectId before : twins[kOld]) {
-          while (after != twins[kNew].end() && pairing.IsPaired(kNew, *after)) ++after;
-          if (after != twins[kNew].end() && !pairing.IsPaired(kOld, before))
-            PairTwinsFrom(pairing, labels, {before, *after});
+      for (const Both<Objects>& identical : pairing.Groups(group, by_neighbours)) {
+        auto after = identical[kNew].begin();
+        for (const model::ObjectId before : identical[kOld]) {
+          while (after != identical[kNew].end() && pairing.IsPaired(kNew, *after)) ++after;
+          if (after != identical[kNew].end() && !pairing.IsPaired(kOld, before))
+            PairIdenticalFrom(pairing, neighbourhoods, {before, *after});
         }
       }
     }

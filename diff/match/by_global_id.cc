@@ -89,7 +89,7 @@ void PairRestOfRepeated(Pairing& pairing, const std::vector<Both<Objects>>& grou
     pairing.PairUnique(
         group,
         [&](Side side, model::ObjectId id) {
-          return 1 + static_cast<Key>(FamilyOf(pairing.instance(side, id)));
+          return 1 + static_cast<Key>(CategoryOf(pairing.instance(side, id)));
         },
         "");
   }

@@ -10,30 +10,31 @@ namespace {
 constexpr double kInPlace = 0.01;  // metres
 constexpr double kNearby = 3;      // or else the object's own size
 
-// What two objects must share. The family always counts.
-struct Likeness {
+// What two objects must share. The category always counts.
+struct Criteria {
   bool same_class;
   bool name;
   bool shape;
 };
 
-Key LikenessKey(const Pairing& pairing, ObjectLocations& locations, Likeness likeness, Side side,
+Key CriteriaKey(const Pairing& pairing, ObjectLocations& locations, Criteria criteria, Side side,
                 model::ObjectId object) {
   const step::Instance instance = pairing.instance(side, object);
   const LocationAndShape& location = locations.Of(side, object);
-  const Key name = likeness.name ? TextKey(instance, "Name") : 1;
-  const Key shape = likeness.shape ? location.shape : 1;
+  const Key name = criteria.name ? TextKey(instance, "Name") : 1;
+  const Key shape = criteria.shape ? location.shape : 1;
   // Many types have one shape, and none has a place.
-  if (!likeness.name && FamilyOf(instance) == Family::kType) return kNoKey;
+  if (!criteria.name && CategoryOf(instance) == Category::kType) return kNoKey;
   if (!location.position || name == kNoKey || shape == kNoKey) return kNoKey;
-  return step::Mix(step::Mix(name, shape),
-                   likeness.same_class ? ClassKey(instance) : static_cast<Key>(FamilyOf(instance)));
+  return step::Mix(step::Mix(name, shape), criteria.same_class
+                                               ? ClassKey(instance)
+                                               : static_cast<Key>(CategoryOf(instance)));
 }
 
-void PairNearest(Pairing& pairing, ObjectLocations& locations, Likeness likeness,
+void PairNearest(Pairing& pairing, ObjectLocations& locations, Criteria criteria,
                  absl::FunctionRef<bool(model::ObjectId, model::ObjectId)> accept) {
   const auto key = [&](Side side, model::ObjectId object) {
-    return LikenessKey(pairing, locations, likeness, side, object);
+    return CriteriaKey(pairing, locations, criteria, side, object);
   };
   for (const Both<Objects>& group : pairing.Groups(pairing.Unpaired(), key)) {
     Both<std::vector<shape::Point>> points;
@@ -43,7 +44,7 @@ void PairNearest(Pairing& pairing, ObjectLocations& locations, Likeness likeness
     }
     for (const auto& [before, after] : MutualNearest(points)) {
       if (accept(group[kOld][before], group[kNew][after]))
-        pairing.Pair(group[kOld][before], group[kNew][after], likeness.name ? kByName : kByShape);
+        pairing.Pair(group[kOld][before], group[kNew][after], criteria.name ? kByName : kByShape);
     }
   }
 }
@@ -51,7 +52,7 @@ void PairNearest(Pairing& pairing, ObjectLocations& locations, Likeness likeness
 }  // namespace
 
 void PairInPlace(Pairing& pairing, ObjectLocations& locations) {
-  const Tags tags(pairing);
+  const TagCheck tags(pairing);
   // Hashes tell it too, also of shapes and placements that cannot be evaluated.
   pairing.PairUnique(
       pairing.Unpaired(),
@@ -59,31 +60,32 @@ void PairInPlace(Pairing& pairing, ObjectLocations& locations) {
         using model::Facet;
         const model::Object& object = pairing.model(side).object(id);
         const step::Instance instance = pairing.instance(side, id);
-        if (FamilyOf(instance) == Family::kType || object.hash(Facet::kShape) == 0) return kNoKey;
+        if (CategoryOf(instance) == Category::kType || object.hash(Facet::kShape) == 0)
+          return kNoKey;
         return step::Mix(FacetKey(object, {Facet::kPlacement, Facet::kShape, Facet::kProperties}),
-                         static_cast<Key>(FamilyOf(instance)));
+                         static_cast<Key>(CategoryOf(instance)));
       },
       kByShape);
-  for (const Likeness likeness :
-       {Likeness{true, true, true}, Likeness{true, false, true}, Likeness{false, true, true},
-        Likeness{true, true, false}, Likeness{false, true, false}, Likeness{false, false, true}}) {
-    PairNearest(pairing, locations, likeness, [&](model::ObjectId before, model::ObjectId after) {
+  for (const Criteria criteria :
+       {Criteria{true, true, true}, Criteria{true, false, true}, Criteria{false, true, true},
+        Criteria{true, true, false}, Criteria{false, true, false}, Criteria{false, false, true}}) {
+    PairNearest(pairing, locations, criteria, [&](model::ObjectId before, model::ObjectId after) {
       return locations.Distance(before, after) <= kInPlace &&
-             (likeness.shape || !tags.Disagree(before, after));
+             (criteria.shape || !tags.Disagree(before, after));
     });
   }
 }
 
 void PairNearby(Pairing& pairing, ObjectLocations& locations) {
-  const Tags tags(pairing);
-  for (const Likeness likeness :
-       {Likeness{true, true, true}, Likeness{true, true, false}, Likeness{true, false, true}}) {
-    PairNearest(pairing, locations, likeness, [&](model::ObjectId before, model::ObjectId after) {
+  const TagCheck tags(pairing);
+  for (const Criteria criteria :
+       {Criteria{true, true, true}, Criteria{true, true, false}, Criteria{true, false, true}}) {
+    PairNearest(pairing, locations, criteria, [&](model::ObjectId before, model::ObjectId after) {
       const double size = std::min(locations.Of(kOld, before).size, locations.Of(kNew, after).size);
-      // One likeness alone needs the two to overlap. So does an opening, whose name is seldom its
-      // own.
-      const bool strong = likeness.name && likeness.shape &&
-                          FamilyOf(pairing.instance(kOld, before)) != Family::kOpening;
+      // A name or a shape alone needs the two to overlap. So does an opening, whose name is seldom
+      // its own.
+      const bool strong = criteria.name && criteria.shape &&
+                          CategoryOf(pairing.instance(kOld, before)) != Category::kOpening;
       return locations.Distance(before, after) <= (strong ? std::max(size, kNearby) : size / 2) &&
              !tags.Disagree(before, after);
     });

@@ -22,7 +22,7 @@ bool IsPartOf(step::Instance relationship) {
          relationship.IsA("IfcRelVoidsElement") || relationship.IsA("IfcRelProjectsElement");
 }
 
-// Whether two names are the same, but for a family's name and a colon before one of them.
+// Whether two names are the same, but for a Revit family's name and a colon before one of them.
 bool SameLastName(const std::string& a, const std::string& b) {
   return a == b || a.ends_with(":" + b) || b.ends_with(":" + a);
 }
@@ -37,7 +37,8 @@ class RoleMatcher {
     pairing_.PairUnique(
         unpaired,
         [&](Side side, model::ObjectId object) {
-          return FamilyOf(pairing_.instance(side, object)) == Family::kProject ? Key{1} : kNoKey;
+          return CategoryOf(pairing_.instance(side, object)) == Category::kProject ? Key{1}
+                                                                                   : kNoKey;
         },
         kByRole);
     for (const model::ObjectId before : unpaired[kOld]) {
@@ -64,12 +65,12 @@ class RoleMatcher {
   }
 
   // Whether holding the same members makes the two the same thing.
-  bool MayHoldInTurn(model::ObjectId before, model::ObjectId after) const {
+  bool MayBeSameHolder(model::ObjectId before, model::ObjectId after) const {
     using model::Facet;
     const step::Instance a = pairing_.instance(kOld, before);
     const step::Instance b = pairing_.instance(kNew, after);
-    if (FamilyOf(a) != FamilyOf(b)) return false;
-    if (FamilyOf(a) != Family::kType)
+    if (CategoryOf(a) != CategoryOf(b)) return false;
+    if (CategoryOf(a) != Category::kType)
       return ClassKey(a) == ClassKey(b) ||
              (SameName(before, after) && TextKey(a, "Name") != kNoKey);
     // Occurrences that all went to another type look just like those of a renamed one.
@@ -99,7 +100,7 @@ class RoleMatcher {
         if (IsKnownByMembers(model.table()[link.relationship])) ++votes[link.other_object];
       }
     }
-    std::erase_if(votes, [&](const auto& vote) { return !MayHoldInTurn(before, vote.first); });
+    std::erase_if(votes, [&](const auto& vote) { return !MayBeSameHolder(before, vote.first); });
     if (votes.empty()) return;
     const auto fewer = [](const auto& a, const auto& b) { return a.second < b.second; };
     const auto [after, count] = *std::max_element(votes.begin(), votes.end(), fewer);
@@ -108,7 +109,7 @@ class RoleMatcher {
         !votes.empty() && std::max_element(votes.begin(), votes.end(), fewer)->second == count;
     // A type that was split into equal ones keeps only some of its occurrences.
     const bool same_type =
-        FamilyOf(pairing_.instance(kOld, before)) == Family::kType && SameName(before, after);
+        CategoryOf(pairing_.instance(kOld, before)) == Category::kType && SameName(before, after);
     if ((same_type || (!tied && 2 * count > voters)) && 2 * count > PairedMembers(after))
       pairing_.Pair(before, after, kByRole, ambiguous || tied);
   }
@@ -139,7 +140,8 @@ class RoleMatcher {
     const model::ObjectId whole = WholeOf(side, object);
     if (whole == model::kNoObject || !pairing_.IsPaired(side, whole)) return kNoKey;
     const step::Instance instance = pairing_.instance(side, object);
-    if (FamilyOf(instance) == Family::kOpening && !MembersOf(side, object).empty()) return kNoKey;
+    if (CategoryOf(instance) == Category::kOpening && !MembersOf(side, object).empty())
+      return kNoKey;
     return step::Mix(side == kNew ? whole : pairing_.Partner(side, whole), ClassKey(instance));
   }
 
@@ -166,10 +168,11 @@ class RoleMatcher {
         [&](model::ObjectId before, model::ObjectId after) {
           const step::Instance instance = pairing_.instance(kOld, before);
           const bool only = IsOnlyPartOfItsClass(kOld, before) && IsOnlyPartOfItsClass(kNew, after);
-          if (FamilyOf(instance) == Family::kOpening
+          if (CategoryOf(instance) == Category::kOpening
                   ? only || Overlap(before, after)
-                  : only && (SameName(before, after) || (FamilyOf(instance) != Family::kProduct &&
-                                                         !instance.IsA("IfcSpace")))) {
+                  : only &&
+                        (SameName(before, after) || (CategoryOf(instance) != Category::kProduct &&
+                                                     !instance.IsA("IfcSpace")))) {
             pair(before, after);
           }
         });
@@ -178,10 +181,10 @@ class RoleMatcher {
         unpaired,
         [&](Side side, model::ObjectId object) {
           const step::Instance instance = pairing_.instance(side, object);
-          const Key part =
-              FamilyOf(instance) == Family::kProduct || FamilyOf(instance) == Family::kOpening
-                  ? kNoKey
-                  : PartKey(side, object);
+          const Key part = CategoryOf(instance) == Category::kProduct ||
+                                   CategoryOf(instance) == Category::kOpening
+                               ? kNoKey
+                               : PartKey(side, object);
           const Key name = part == kNoKey ? kNoKey : TextKey(instance, "Name");
           return name == kNoKey ? kNoKey : step::Mix(part, name);
         },

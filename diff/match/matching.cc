@@ -10,7 +10,7 @@
 namespace ifcrev::match {
 namespace {
 
-// Each round lets the pairs of the last one vouch for their neighbours.
+// The pairs of one round are evidence for their neighbours in the next.
 constexpr int kMostRounds = 8;
 
 // What is left of an object's content when the units changed, or noise was added to its numbers.
@@ -41,7 +41,7 @@ void PairByEvidence(Pairing& pairing) {
   const auto loose_content = [&](Side side, model::ObjectId object) {
     return LooseContent(pairing, locations, side, object);
   };
-  const auto until_settled = [&](absl::FunctionRef<void()> tiers) {
+  const auto until_no_new_pair = [&](absl::FunctionRef<void()> tiers) {
     for (std::size_t round = 0, before = ~std::size_t{0};
          round < kMostRounds && before != pairing.pairs(); ++round) {
       before = pairing.pairs();
@@ -52,14 +52,14 @@ void PairByEvidence(Pairing& pairing) {
 
   PairByContent(pairing, content);
   PairByTag(pairing);
-  until_settled(by_role);
+  until_no_new_pair(by_role);
   PairInPlace(pairing, locations);
-  until_settled(by_role);
+  until_no_new_pair(by_role);
   PairByContent(pairing, content);
   PairByContent(pairing, loose_content);
-  PairTwins(pairing, content);
-  PairTwins(pairing, loose_content);
-  until_settled([&] {
+  PairIdentical(pairing, content);
+  PairIdentical(pairing, loose_content);
+  until_no_new_pair([&] {
     PairByName(pairing, locations);
     by_role();
     PairNearby(pairing, locations);

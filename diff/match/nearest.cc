@@ -12,8 +12,8 @@ constexpr double kSameSpot = 1e-3;
 constexpr std::size_t kNoPoint = ~std::size_t{0};
 
 // One point for each spot, in the form that nanoflann reads.
-struct Cloud {
-  explicit Cloud(const std::vector<shape::Point>& all) {
+struct PointCloud {
+  explicit PointCloud(const std::vector<shape::Point>& all) {
     std::map<shape::Point, std::size_t> spots;
     for (std::size_t i = 0; i < all.size(); ++i) {
       const shape::Point spot = {std::round(all[i][0] / kSameSpot),
@@ -41,9 +41,9 @@ struct Cloud {
 };
 
 // For each point of `from`, the one of `to` that is clearly nearest, or kNoPoint.
-std::vector<std::size_t> ClearlyNearest(const Cloud& from, const Cloud& to) {
-  nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, Cloud>, Cloud, 3,
-                                      std::uint32_t>
+std::vector<std::size_t> ClearlyNearest(const PointCloud& from, const PointCloud& to) {
+  nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, PointCloud>, PointCloud,
+                                      3, std::uint32_t>
       tree(3, to);
   tree.buildIndex();
   std::vector<std::size_t> nearest;
@@ -63,8 +63,8 @@ std::vector<std::size_t> ClearlyNearest(const Cloud& from, const Cloud& to) {
 
 std::vector<Both<std::size_t>> MutualNearest(const Both<std::vector<shape::Point>>& points) {
   if (points[kOld].size() == 1 && points[kNew].size() == 1) return {{0, 0}};
-  const Cloud before(points[kOld]);
-  const Cloud after(points[kNew]);
+  const PointCloud before(points[kOld]);
+  const PointCloud after(points[kNew]);
   const std::vector<std::size_t> forward = ClearlyNearest(before, after);
   const std::vector<std::size_t> backward = ClearlyNearest(after, before);
   std::vector<Both<std::size_t>> pairs;

@@ -51,12 +51,12 @@ void ObjectLocations::LocateAll() {
   const Both<Objects> unpaired = pairing_.Unpaired();
   for (const Side side : kSides) {
     locations_[side].resize(pairing_.model(side).objects().size());
-    std::vector<std::optional<shape::ShapeQueries>> shape_queries_by_worker(
+    std::vector<std::optional<shape::ShapeQueries>> by_worker(
         platform::ThreadCount(pairing_.threads()));
     platform::ParallelRanges(
         pairing_.threads(), unpaired[side].size(), kGrain,
         [&](std::size_t begin, std::size_t end, unsigned worker) {
-          std::optional<shape::ShapeQueries>& shape_queries = shape_queries_by_worker[worker];
+          std::optional<shape::ShapeQueries>& shape_queries = by_worker[worker];
           if (!shape_queries) shape_queries.emplace(pairing_.model(side));
           for (std::size_t i = begin; i < end; ++i)
             locations_[side][unpaired[side][i]] = Locate(*shape_queries, unpaired[side][i]);

@@ -15,7 +15,7 @@ struct LocationAndShape {
   Key shape = kNoKey;                    // of its body, or else of all its representations
 };
 
-// Surveys all objects that are unpaired when it is first asked, on all cores.
+// Locates all objects that are unpaired when it is first asked, on all cores.
 class ObjectLocations {
  public:
   explicit ObjectLocations(const Pairing& pairing) : pairing_(pairing) {}

@@ -33,7 +33,7 @@ void Pairing::Pair(model::ObjectId old_object, model::ObjectId new_object,
   if (evidence.empty() || model(kOld).object(old_object).id == model(kNew).object(new_object).id)
     return;
   ambiguous_[old_object] = ambiguous;
-  evidence_.push_back({old_object, new_object, evidence, ambiguous});
+  reidentified_.push_back({old_object, new_object, evidence, ambiguous});
 }
 
 void Pairing::ForEachUnique(const Both<Objects>& candidates, KeyOf key,
@@ -85,21 +85,21 @@ std::vector<Both<Objects>> Pairing::Groups(const Both<Objects>& candidates, KeyO
 }
 
 Matching Pairing::Finish() && {
-  std::sort(evidence_.begin(), evidence_.end(),
+  std::sort(reidentified_.begin(), reidentified_.end(),
             [](const auto& a, const auto& b) { return a.new_object < b.new_object; });
   return {.new_of = std::move(partners_[kOld]),
           .old_of = std::move(partners_[kNew]),
-          .reidentified = std::move(evidence_)};
+          .reidentified = std::move(reidentified_)};
 }
 
-Family FamilyOf(step::Instance object) {
+Category CategoryOf(step::Instance object) {
   if (object.IsA("IfcProduct")) {
-    if (object.IsA("IfcFeatureElement")) return Family::kOpening;
-    if (model::IsSpatialElement(object)) return Family::kPlace;
-    return object.IsA("IfcPort") ? Family::kPort : Family::kProduct;
+    if (object.IsA("IfcFeatureElement")) return Category::kOpening;
+    if (model::IsSpatialElement(object)) return Category::kPlace;
+    return object.IsA("IfcPort") ? Category::kPort : Category::kProduct;
   }
-  if (object.IsA("IfcTypeObject")) return Family::kType;
-  return object.IsA("IfcProject") ? Family::kProject : Family::kOther;
+  if (object.IsA("IfcTypeObject")) return Category::kType;
+  return object.IsA("IfcProject") ? Category::kProject : Category::kOther;
 }
 
 Key FacetKey(const model::Object& object, std::initializer_list<model::Facet> facets) {

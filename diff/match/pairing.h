@@ -1,4 +1,4 @@
-// A matching under way, and the tiers of evidence that add to it.
+// A matching under way, and the keys by which the tiers of evidence add to it.
 #pragma once
 
 #include <array>
@@ -76,12 +76,12 @@ class Pairing {
   Both<Objects> partners_;
   std::vector<bool> ambiguous_;  // for each old object
   std::size_t pairs_ = 0;
-  std::vector<Matching::Evidence> evidence_;
+  std::vector<Matching::ReidentifiedPair> reidentified_;
 };
 
-// Objects of different families are never the same thing, whatever else agrees.
-enum class Family : std::uint8_t { kProject, kType, kPlace, kOpening, kPort, kProduct, kOther };
-Family FamilyOf(step::Instance object);
+// Objects of different categories are never the same thing, whatever else agrees.
+enum class Category : std::uint8_t { kProject, kType, kPlace, kOpening, kPort, kProduct, kOther };
+Category CategoryOf(step::Instance object);
 
 // The hash of some facets of an object.
 Key FacetKey(const model::Object& object, std::initializer_list<model::Facet> facets);

@@ -8,9 +8,9 @@ namespace ifcrev::match {
 
 // Tags that differ say that one thing was deleted and another drawn, unless the pairs found so far
 // show that the exporter gives out new ones each time.
-class Tags {
+class TagCheck {
  public:
-  explicit Tags(const Pairing& pairing);
+  explicit TagCheck(const Pairing& pairing);
   bool Disagree(model::ObjectId old_object, model::ObjectId new_object) const;
 
  private:
@@ -27,9 +27,9 @@ void PairRestOfRepeated(Pairing& pairing, const std::vector<Both<Objects>>& grou
 void PairByContent(Pairing& pairing, KeyOf content);
 
 // Objects of the same `content` that nothing tells apart, in the order of their GlobalIds.
-void PairTwins(Pairing& pairing, KeyOf content);
+void PairIdentical(Pairing& pairing, KeyOf content);
 
-// A Tag that no other object of its family has.
+// A Tag that no other object of its category has.
 void PairByTag(Pairing& pairing);
 
 // A name that no other object of its class has, for objects that have no shape or the same one.

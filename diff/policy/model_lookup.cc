@@ -37,7 +37,7 @@ bool IsNamed(const model::Property& property, std::string_view pattern) {
          text::FitsPattern(pattern, Cat(property.set, ".", property.name));
 }
 
-bool HasAll(engine::Found found, std::span<const WantedProperty> wanted) {
+bool HasAll(engine::FoundObject found, std::span<const WantedProperty> wanted) {
   if (!found) return false;
   const std::vector<model::Property> all = model::EffectiveProperties(*found.model, found.object);
   return std::all_of(wanted.begin(), wanted.end(), [&](const WantedProperty& each) {
@@ -50,8 +50,9 @@ bool HasAll(engine::Found found, std::span<const WantedProperty> wanted) {
 
 // Empty if `names_of` gives a name that fits for some object, and otherwise the warning.
 template <typename NamesOf>
-std::string DoubtAbout(std::string_view what, const std::string& pattern,
-                       std::span<const model::CanonicalModel* const> models, NamesOf&& names_of) {
+std::string UnknownNameWarning(std::string_view what, const std::string& pattern,
+                               std::span<const model::CanonicalModel* const> models,
+                               NamesOf&& names_of) {
   std::set<std::string> known;
   for (const model::CanonicalModel* model : models) {
     for (model::ObjectId object = 0; object < model->objects().size(); ++object) {
@@ -81,41 +82,43 @@ std::vector<std::string> PropertyNames(const model::CanonicalModel& model, model
 
 }  // namespace
 
-Evidence::Evidence(const ChangeSet& changes, std::span<const Model> old_models,
-                   std::span<const Model> new_models)
+ModelLookup::ModelLookup(const ChangeSet& changes, std::span<const Model> old_models,
+                         std::span<const Model> new_models)
     : finder_(changes, old_models, new_models) {
   for (const auto side : {old_models, new_models}) {
     for (const Model& model : side) models_.push_back(&model::CanonicalModel::Of(model));
   }
 }
 
-ObjectChange Evidence::Completed(ObjectChange object) const {
-  if (const engine::Found found = finder_.New(object)) {
+ObjectChange ModelLookup::Completed(ObjectChange object) const {
+  if (const engine::FoundObject found = finder_.New(object)) {
     object.object = found.model->Ref(found.object);
     object.location = found.model->Location(found.object);
   }
   return object;
 }
 
-std::optional<std::vector<std::string>> Evidence::FormerLocation(const ObjectChange& object) const {
-  const engine::Found found = finder_.Old(object);
+std::optional<std::vector<std::string>> ModelLookup::FormerLocation(
+    const ObjectChange& object) const {
+  const engine::FoundObject found = finder_.Old(object);
   if (!found) return std::nullopt;
   std::vector<std::string> location = found.model->Location(found.object);
   if (location == object.location) return std::nullopt;
   return location;
 }
 
-bool Evidence::Has(const ObjectChange& object, std::span<const WantedProperty> properties) const {
+bool ModelLookup::Has(const ObjectChange& object,
+                      std::span<const WantedProperty> properties) const {
   return HasAll(finder_.Old(object), properties) || HasAll(finder_.New(object), properties);
 }
 
-shape::ShapeQueries& Evidence::ShapeQueriesOf(engine::Found found) {
+shape::ShapeQueries& ModelLookup::ShapeQueriesOf(engine::FoundObject found) {
   return shape_queries_.try_emplace(found.model, *found.model).first->second;
 }
 
-double Evidence::OriginShift(const ObjectChange& object) {
-  const engine::Found before = finder_.Old(object);
-  const engine::Found after = finder_.New(object);
+double ModelLookup::OriginShift(const ObjectChange& object) {
+  const engine::FoundObject before = finder_.Old(object);
+  const engine::FoundObject after = finder_.New(object);
   if (!before || !after) return 0;
   const std::optional<shape::Pose> from = ShapeQueriesOf(before).WorldPose(before.object);
   const std::optional<shape::Pose> to = ShapeQueriesOf(after).WorldPose(after.object);
@@ -124,9 +127,9 @@ double Evidence::OriginShift(const ObjectChange& object) {
                     to->origin[2] - from->origin[2]);
 }
 
-double Evidence::BoxShift(const ObjectChange& object) {
-  const engine::Found before = finder_.Old(object);
-  const engine::Found after = finder_.New(object);
+double ModelLookup::BoxShift(const ObjectChange& object) {
+  const engine::FoundObject before = finder_.Old(object);
+  const engine::FoundObject after = finder_.New(object);
   if (!before || !after) return 0;
   const std::optional<shape::Box> from = ShapeQueriesOf(before).WorldBounds(before.object);
   const std::optional<shape::Box> to = ShapeQueriesOf(after).WorldBounds(after.object);
@@ -141,17 +144,17 @@ double Evidence::BoxShift(const ObjectChange& object) {
   return std::hypot(shift[0], shift[1], shift[2]);
 }
 
-std::vector<std::string> Evidence::Doubts(const Rule& rule) const {
-  std::vector<std::string> doubts;
-  const auto add = [&](const std::string& doubt) {
-    if (!doubt.empty()) doubts.push_back(Cat("rule \"", rule.name, "\": ", doubt));
+std::vector<std::string> ModelLookup::UnknownNameWarnings(const Rule& rule) const {
+  std::vector<std::string> warnings;
+  const auto add = [&](const std::string& warning) {
+    if (!warning.empty()) warnings.push_back(Cat("rule \"", rule.name, "\": ", warning));
   };
   for (const std::string& place : rule.places)
-    add(DoubtAbout("place", place, models_, NameAsPlace));
+    add(UnknownNameWarning("place", place, models_, NameAsPlace));
   for (const WantedProperty& wanted : rule.where) {
-    add(DoubtAbout("property", wanted.name, models_, PropertyNames));
+    add(UnknownNameWarning("property", wanted.name, models_, PropertyNames));
   }
-  return doubts;
+  return warnings;
 }
 
 }  // namespace ifcrev::policy

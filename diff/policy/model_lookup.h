@@ -14,10 +14,10 @@
 namespace ifcrev::policy {
 
 // The arguments must outlive it. For one thread.
-class Evidence {
+class ModelLookup {
  public:
-  Evidence(const ChangeSet& changes, std::span<const Model> old_models,
-           std::span<const Model> new_models);
+  ModelLookup(const ChangeSet& changes, std::span<const Model> old_models,
+              std::span<const Model> new_models);
 
   // The same object with its class, name and location as the new version has them.
   ObjectChange Completed(ObjectChange object) const;
@@ -32,10 +32,10 @@ class Evidence {
   double BoxShift(const ObjectChange& object);
 
   // A warning for each place and property that the rule names and no model has.
-  std::vector<std::string> Doubts(const Rule& rule) const;
+  std::vector<std::string> UnknownNameWarnings(const Rule& rule) const;
 
  private:
-  shape::ShapeQueries& ShapeQueriesOf(engine::Found found);
+  shape::ShapeQueries& ShapeQueriesOf(engine::FoundObject found);
 
   engine::ObjectFinder finder_;
   std::vector<const model::CanonicalModel*> models_;

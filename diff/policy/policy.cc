@@ -27,12 +27,12 @@ ObjectChange WithoutChanges(const ObjectChange& object) {
 }
 
 // Applies one rule to a change set.
-class RuleJudge {
+class RuleChecker {
  public:
-  RuleJudge(const policy::Rule& rule, const ChangeSet& changes, policy::Evidence& evidence)
-      : rule_(rule), changes_(changes), evidence_(evidence), values_(changes.new_model.units) {}
+  RuleChecker(const policy::Rule& rule, const ChangeSet& changes, policy::ModelLookup& lookup)
+      : rule_(rule), changes_(changes), lookup_(lookup), values_(changes.new_model.units) {}
 
-  std::vector<Violation> Judge() {
+  std::vector<Violation> Check() {
     for (const Change& change : changes_.model) {
       if (ForbidsKind(change) && rule_.where.empty() && Selected({.change = &change})) {
         violations_.push_back({std::nullopt, change, wording::LineOf(change, values_)});
@@ -42,9 +42,9 @@ class RuleJudge {
       if (object.changes.empty() && ForbidsStatus(object.status) && Covers(object, nullptr)) {
         violations_.push_back({object, std::nullopt, std::string(StatusName(object.status))});
       }
-      for (const Change& change : object.changes) JudgeChange(object, change);
+      for (const Change& change : object.changes) CheckChange(object, change);
     }
-    if (Forbids(policy::kReidentified)) JudgeReidentified();
+    if (Forbids(policy::kReidentified)) CheckReidentified();
     return std::move(violations_);
   }
 
@@ -74,15 +74,15 @@ class RuleJudge {
     if (!Selected({&object, change, schema})) {
       if (rule_.places.empty()) return false;
       ObjectChange before = WithoutChanges(object);
-      std::optional<std::vector<std::string>> location = evidence_.FormerLocation(object);
+      std::optional<std::vector<std::string>> location = lookup_.FormerLocation(object);
       if (!location) return false;
       before.location = *std::move(location);
       if (!Selected({&before, change, schema})) return false;
     }
-    return rule_.where.empty() || evidence_.Has(object, rule_.where);
+    return rule_.where.empty() || lookup_.Has(object, rule_.where);
   }
 
-  bool CanOffend(const Change& change) const {
+  bool CanViolate(const Change& change) const {
     return ForbidsStatus(ObjectStatus::kModified) || ForbidsKind(change) ||
            (change.kind == ChangeKind::kPlacement && (rule_.max_move || rule_.max_rotation)) ||
            (change.kind == ChangeKind::kGeometry && rule_.max_move);
@@ -90,19 +90,19 @@ class RuleJudge {
 
   // What to add to the message if the change breaks the rule on this object, which is the one that
   // has the change or, if `carried`, one that it affects.
-  std::optional<std::string> Offence(const ObjectChange& object, const Change& change,
-                                     bool carried) {
+  std::optional<std::string> ViolationRemark(const ObjectChange& object, const Change& change,
+                                             bool carried) {
     if (!Covers(object, &change)) return std::nullopt;
     if (ForbidsStatus(ObjectStatus::kModified) || ForbidsKind(change)) return "";
     if (change.kind == ChangeKind::kGeometry) {
-      const double shift = evidence_.BoxShift(object);
-      if (!Exceeds(shift, rule_.max_move) || HasOffendingMove(object)) return std::nullopt;
+      const double shift = lookup_.BoxShift(object);
+      if (!Exceeds(shift, rule_.max_move) || MovesTooFar(object)) return std::nullopt;
       return Cat("; its shape shifted ", values_.Of(shift, "m"));
     }
     if (!change.movement) return "; how far it went cannot be worked out";
     // A turn takes what an object carries further than the object itself.
-    const bool swung = carried && change.movement->rotation != 0;
-    if (Exceeds(swung ? evidence_.OriginShift(object) : change.movement->distance,
+    const bool rotated = carried && change.movement->rotation != 0;
+    if (Exceeds(rotated ? lookup_.OriginShift(object) : change.movement->distance,
                 rule_.max_move) ||
         Exceeds(change.movement->rotation, rule_.max_rotation)) {
       return "";
@@ -110,34 +110,35 @@ class RuleJudge {
     return std::nullopt;
   }
 
-  bool HasOffendingMove(const ObjectChange& object) const {
+  bool MovesTooFar(const ObjectChange& object) const {
     return std::any_of(object.changes.begin(), object.changes.end(), [&](const Change& change) {
       return change.movement && Exceeds(change.movement->distance, rule_.max_move);
     });
   }
 
-  void JudgeChange(const ObjectChange& object, const Change& change) {
-    if (!CanOffend(change)) return;
-    std::optional<std::string> remark = Offence(object, change, false);
-    std::vector<ObjectRef> offenders;
+  void CheckChange(const ObjectChange& object, const Change& change) {
+    if (!CanViolate(change)) return;
+    std::optional<std::string> remark = ViolationRemark(object, change, false);
+    std::vector<ObjectRef> violators;
     if (!remark) {
       for (const ObjectRef& affected : change.affects) {
-        const ObjectChange heir = evidence_.Completed(engine::AffectedObject(affected, object));
-        if (Offence(heir, change, true)) offenders.push_back(affected);
+        const ObjectChange affected_object =
+            lookup_.Completed(engine::AffectedObject(affected, object));
+        if (ViolationRemark(affected_object, change, true)) violators.push_back(affected);
       }
-      if (offenders.empty()) return;
+      if (violators.empty()) return;
     }
-    Change offending = change;
-    if (!remark) offending.affects = std::move(offenders);
-    const std::string affects = wording::AffectsText(offending);
+    Change violating = change;
+    if (!remark) violating.affects = std::move(violators);
+    const std::string affects = wording::AffectsText(violating);
     std::string message = Cat(wording::LineOf(change, values_), remark.value_or(""),
                               affects.empty() ? "" : "; ", affects);
-    violations_.push_back({WithoutChanges(object), std::move(offending), std::move(message)});
+    violations_.push_back({WithoutChanges(object), std::move(violating), std::move(message)});
   }
 
-  void JudgeReidentified() {
+  void CheckReidentified() {
     for (const Reidentification& pair : changes_.reidentified) {
-      ObjectChange object = evidence_.Completed({.object = {.id = pair.new_id}});
+      ObjectChange object = lookup_.Completed({.object = {.id = pair.new_id}});
       if (!Covers(object, nullptr)) continue;
       violations_.push_back({std::move(object), std::nullopt,
                              Cat("new GlobalId; it was ", text::Printable(pair.old_id))});
@@ -146,7 +147,7 @@ class RuleJudge {
 
   const policy::Rule& rule_;
   const ChangeSet& changes_;
-  policy::Evidence& evidence_;
+  policy::ModelLookup& lookup_;
   model::ValueText values_;
   std::vector<Violation> violations_;
 };
@@ -168,11 +169,12 @@ absl::StatusOr<Policy> Policy::Read(const std::string& path) {
 Verdict Policy::Check(const ChangeSet& changes, std::span<const Model> old_models,
                       std::span<const Model> new_models) const {
   Verdict verdict{changes.old_model, changes.new_model, {}, data_->warnings};
-  policy::Evidence evidence(changes, old_models, new_models);
+  policy::ModelLookup lookup(changes, old_models, new_models);
   for (const policy::Rule& rule : data_->rules) {
     verdict.rules.push_back(
-        {rule.name, rule.only_warns, rule.allowed, RuleJudge(rule, changes, evidence).Judge()});
-    for (std::string& doubt : evidence.Doubts(rule)) verdict.warnings.push_back(std::move(doubt));
+        {rule.name, rule.only_warns, rule.allowed, RuleChecker(rule, changes, lookup).Check()});
+    for (std::string& warning : lookup.UnknownNameWarnings(rule))
+      verdict.warnings.push_back(std::move(warning));
   }
   return verdict;
 }

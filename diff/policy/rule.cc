@@ -23,11 +23,11 @@ absl::Status ReadForbidden(const config::SettingsFile& file, const config::Setti
 // TOML reads an unquoted Pset_WallCommon.LoadBearing as a table in a table.
 absl::Status ReadWhere(const config::SettingsFile& file, const config::Setting& table,
                        const std::string& prefix, Rule& rule) {
-  if (table.shape != config::Setting::Shape::kTable) {
+  if (table.kind != config::Setting::Kind::kTable) {
     return file.Error(table, "where takes a table such as { LoadBearing = true }");
   }
   for (const config::Setting& setting : table.members) {
-    if (setting.shape == config::Setting::Shape::kTable) {
+    if (setting.kind == config::Setting::Kind::kTable) {
       IFCREV_RETURN_IF_ERROR(ReadWhere(file, setting, Cat(prefix, setting.key, "."), rule));
     } else if (setting.scalar.is_null()) {
       return file.Error(setting, Cat(setting.key, " takes text, a number, true or false"));
@@ -105,7 +105,7 @@ absl::StatusOr<std::vector<Rule>> RulesOf(const config::SettingsFile& file) {
   IFCREV_RETURN_IF_ERROR(file.CheckTable(file.root(), {"rule"}));
   std::vector<Rule> rules;
   for (const config::Setting& list : file.root().members) {
-    if (list.shape != config::Setting::Shape::kList) {
+    if (list.kind != config::Setting::Kind::kList) {
       return file.Error(list, "start each rule with [[rule]], in double brackets");
     }
     for (const config::Setting& table : list.members) {

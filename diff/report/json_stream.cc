@@ -114,6 +114,10 @@ void JsonStream::Text(std::string_view value) {
 
 void JsonStream::TextOrNull(std::string_view value) { value.empty() ? Null() : Text(value); }
 
+void JsonStream::Texts(const std::vector<std::string>& values) {
+  Array(values, [&](const std::string& value) { Text(value); });
+}
+
 void JsonStream::Write(const Value& value) {
   if (const bool* boolean = value.boolean()) {
     Boolean(*boolean);

@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "ifcrev/change_set.h"
 #include "ifcrev/value.h"
@@ -29,7 +30,8 @@ class JsonStream {
   void Integer(std::int64_t value);
   void Real(double value);
   void Text(std::string_view value);
-  void TextOrNull(std::string_view value);  // null if it is empty
+  void TextOrNull(std::string_view value);             // null if it is empty
+  void Texts(const std::vector<std::string>& values);  // as an array
   void Write(const Value& value);
   void Write(const ObjectRef& object);
   void Members(const ObjectRef& object);  // "id", "class" and "name", in an open object

@@ -30,10 +30,6 @@ bool AlwaysHas(ChangeKind kind, std::string_view key) {
   }
 }
 
-void WriteTexts(const std::vector<std::string>& texts, JsonStream& json) {
-  json.Array(texts, [&](const std::string& text) { json.Text(text); });
-}
-
 void WriteMovement(const Change& change, JsonStream& json) {
   if (change.movement) {
     json.Key("distance").Real(change.movement->distance);
@@ -60,7 +56,7 @@ void WriteObject(const ObjectChange& object, JsonStream& json) {
   json.BeginObject();
   json.Key("status").Text(StatusName(object.status));
   json.Members(object.object);
-  WriteTexts(object.location, json.Key("location"));
+  json.Key("location").Texts(object.location);
   if (!object.file.empty()) json.Key("file").Text(object.file);
   if (!object.host.empty()) json.Key("host").Text(object.host);
   if (!object.filling.empty()) json.Key("filling").Text(object.filling);
@@ -109,7 +105,7 @@ void WriteChangeJson(const Change& change, JsonStream& json) {
   if (!change.affects.empty()) {
     json.Key("affects").Array(change.affects, [&](const ObjectRef& object) { json.Write(object); });
   }
-  if (!change.breaks.empty()) WriteTexts(change.breaks, json.Key("breaks"));
+  if (!change.breaks.empty()) json.Key("breaks").Texts(change.breaks);
   json.EndObject();
 }
 
@@ -169,7 +165,7 @@ absl::StatusOr<std::string> WriteJson(const ChangeSet& changes, const ReportOpti
   json.Key("ignored").BeginObject();
   for (const auto& [reason, count] : changes.ignored) json.Key(reason).Integer(count);
   json.EndObject();
-  WriteTexts(changes.warnings, json.Key("warnings"));
+  json.Key("warnings").Texts(changes.warnings);
   json.EndObject();
   return json.Finish();
 }

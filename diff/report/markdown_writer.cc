@@ -65,7 +65,7 @@ class MarkdownReport {
     }
   }
 
-  void Grid(const Table& table, bool collapsed) {
+  void AddTable(const Table& table, bool collapsed) {
     if (table.rows.empty()) return;
     const std::string_view end = collapsed ? "\n</details>\n" : "";
     std::string text = collapsed ? Cat("\n<details><summary>", table.title, "</summary>\n\n")
@@ -133,12 +133,12 @@ absl::StatusOr<std::string> WriteMarkdown(const ChangeSet& changes, const Report
   IFCREV_ASSIGN_OR_RETURN(MarkdownPage page, MarkdownPage::Make(options.max_size));
   MarkdownReport report(std::move(page), changes);
   report.Head();
-  report.Grid(FileTable(changes), false);
+  report.AddTable(FileTable(changes), false);
   report.ModelChanges(ModelLines(changes, options.unfold));
-  report.Grid(ClassTable(changes), !options.summary);
-  if (options.summary) report.Grid(KindTable(changes), false);
-  report.Grid(TotalTable(changes, Total::By::kClass), !options.summary);
-  report.Grid(TotalTable(changes, Total::By::kMaterial), !options.summary);
+  report.AddTable(ClassTable(changes), !options.summary);
+  if (options.summary) report.AddTable(KindTable(changes), false);
+  report.AddTable(TotalTable(changes, Total::By::kClass), !options.summary);
+  report.AddTable(TotalTable(changes, Total::By::kMaterial), !options.summary);
   if (!options.summary)
     report.Sections(OutlineOf(changes, options.unfold).sections, options.unfold);
   return report.Finish();

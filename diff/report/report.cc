@@ -6,8 +6,8 @@
 
 #include "absl/strings/match.h"
 #include "base/strings.h"
+#include "report/unknown_format.h"
 #include "report/writers.h"
-#include "text/suggest.h"
 
 namespace ifcrev {
 namespace {
@@ -59,8 +59,7 @@ absl::StatusOr<std::string> Render(const ChangeSet& changes, const ReportOptions
     if (writer.format.name == options.format) return writer.write(changes, options);
     names.push_back(writer.format.name);
   }
-  return absl::InvalidArgumentError(
-      Cat("unknown format \"", options.format, "\"", text::DidYouMean(options.format, names)));
+  return report::UnknownFormat(options.format, names);
 }
 
 }  // namespace ifcrev

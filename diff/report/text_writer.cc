@@ -54,7 +54,7 @@ class TextPage {
     }
   }
 
-  void Grid(const Table& table) {
+  void AddTable(const Table& table) {
     if (table.rows.empty()) return;
     std::vector<std::size_t> widths(table.heads.size());
     for (std::size_t i = 0; i < widths.size(); ++i) {
@@ -146,13 +146,13 @@ class TextPage {
 absl::StatusOr<std::string> WriteText(const ChangeSet& changes, const ReportOptions& options) {
   TextPage page(options.color);
   page.Head(changes);
-  page.Grid(FileTable(changes));
+  page.AddTable(FileTable(changes));
   if (options.summary) {
     page.ModelChanges(ModelLines(changes, options.unfold));
-    page.Grid(ClassTable(changes));
-    page.Grid(KindTable(changes));
-    page.Grid(TotalTable(changes, Total::By::kClass));
-    page.Grid(TotalTable(changes, Total::By::kMaterial));
+    page.AddTable(ClassTable(changes));
+    page.AddTable(KindTable(changes));
+    page.AddTable(TotalTable(changes, Total::By::kClass));
+    page.AddTable(TotalTable(changes, Total::By::kMaterial));
   } else {
     const Outline outline = OutlineOf(changes, options.unfold);
     page.ModelChanges(outline.model);

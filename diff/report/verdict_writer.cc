@@ -34,7 +34,7 @@ std::string RuleText(const RuleResult& result) {
              result.allowed > 0 ? Cat(", ", result.allowed, " allowed)") : ")");
 }
 
-std::string OffenderText(const Violation& violation) {
+std::string ViolatorText(const Violation& violation) {
   if (violation.object) return model::ObjectText(violation.object->object);
   const bool in_file = violation.change && !violation.change->file.empty();
   return in_file ? text::Printable(violation.change->file) : "Model";
@@ -61,7 +61,7 @@ std::string VerdictAsText(const Verdict& verdict, bool color) {
     if (!result.broken()) continue;
     for (const Violation& violation : result.violations) {
       const std::string where = WhereText(violation);
-      Append(out, "      ", OffenderText(violation), where.empty() ? "" : " in ", where);
+      Append(out, "      ", ViolatorText(violation), where.empty() ? "" : " in ", where);
       if (violation.object) {
         Append(out, "   ", StyledIf(color, text::Printable(violation.object->object.id), kFaint));
       }
@@ -87,7 +87,7 @@ absl::StatusOr<std::string> VerdictAsMarkdown(const Verdict& verdict, std::size_
                            MarkdownHead({"object", "GlobalId", "place", "violation"}, 4));
     for (const Violation& violation : result.violations) {
       const std::string row = MarkdownRow(
-          {MarkdownText(OffenderText(violation)),
+          {MarkdownText(ViolatorText(violation)),
            violation.object ? MarkdownId(text::Printable(violation.object->object.id)) : "",
            MarkdownText(WhereText(violation)), MarkdownText(violation.message)});
       if (page.Add(lead + row, spare)) {
@@ -107,7 +107,7 @@ void WriteViolation(const Violation& violation, JsonStream& json) {
     json.BeginObject();
     json.Key("status").Text(StatusName(violation.object->status));
     json.Members(violation.object->object);
-    json.Key("location").Array(violation.object->location, [&](auto& place) { json.Text(place); });
+    json.Key("location").Texts(violation.object->location);
     if (!violation.object->file.empty()) json.Key("file").Text(violation.object->file);
     json.EndObject();
   } else {
@@ -138,7 +138,7 @@ std::string VerdictAsJson(const Verdict& verdict, bool compact) {
     });
     json.EndObject();
   });
-  json.Key("warnings").Array(verdict.warnings, [&](auto& warning) { json.Text(warning); });
+  json.Key("warnings").Texts(verdict.warnings);
   json.EndObject();
   return json.Finish();
 }

@@ -6,17 +6,17 @@
 #include "schema/queries.h"
 #include "schema/releases.h"
 #include "schema/renames.h"
-#include "schema_diff/members.h"
+#include "schema_diff/entity_member.h"
 #include "schema_diff/open_schema.h"
 
 namespace ifcrev {
 namespace {
 
 std::vector<SchemaDefinition::Member> ShownMembers(
-    const std::vector<schema_diff::Member>& members) {
+    const std::vector<schema_diff::EntityMember>& members) {
   std::vector<SchemaDefinition::Member> shown;
   shown.reserve(members.size());
-  for (const schema_diff::Member& member : members) {
+  for (const schema_diff::EntityMember& member : members) {
     shown.push_back({std::string(member.name), std::string(member.owner->name),
                      member.Declaration(), member.deprecated});
   }

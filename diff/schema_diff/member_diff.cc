@@ -6,7 +6,7 @@
 #include "base/strings.h"
 #include "schema/queries.h"
 #include "schema/renames.h"
-#include "schema_diff/members.h"
+#include "schema_diff/entity_member.h"
 
 namespace ifcrev::schema_diff {
 namespace {
@@ -15,8 +15,8 @@ std::string_view BoundsIn(std::string_view type_text, const schema::TypeUse& use
   return type_text.substr(0, type_text.size() - use.name.size());
 }
 
-SchemaChange Modification(std::string_view item, const Member& before, const Member& after,
-                          const schema::Schema& new_schema) {
+SchemaChange Modification(std::string_view item, const EntityMember& before,
+                          const EntityMember& after, const schema::Schema& new_schema) {
   SchemaChange change{"modified",           std::string(item),  "", std::string(after.name),
                       before.Declaration(), after.Declaration()};
   if (before.type->name != after.type->name || before.inverts != after.inverts) {
@@ -41,16 +41,16 @@ SchemaChange Modification(std::string_view item, const Member& before, const Mem
 }
 
 // `new_name` gives the name that an old member has among the new ones.
-void CompareMembers(std::string_view item, const std::vector<Member>& before,
-                    std::vector<Member> after, const schema::Schema& new_schema,
+void CompareMembers(std::string_view item, const std::vector<EntityMember>& before,
+                    std::vector<EntityMember> after, const schema::Schema& new_schema,
                     absl::FunctionRef<std::string_view(std::string_view)> new_name,
                     std::vector<SchemaChange>& changes) {
   const std::string kind(item);
-  for (const Member& old_member : before) {
+  for (const EntityMember& old_member : before) {
     const std::string name(old_member.name);
     const std::string_view wanted = new_name(old_member.name);
-    const auto new_member = std::find_if(after.begin(), after.end(),
-                                         [wanted](const Member& it) { return it.name == wanted; });
+    const auto new_member = std::find_if(
+        after.begin(), after.end(), [wanted](const EntityMember& it) { return it.name == wanted; });
     if (new_member == after.end()) {
       changes.push_back({"removed", kind, "", name, old_member.Declaration()});
       continue;
@@ -61,7 +61,7 @@ void CompareMembers(std::string_view item, const std::vector<Member>& before,
     AppendDeprecation(item, wanted, old_member.deprecated, new_member->deprecated, changes);
     after.erase(new_member);
   }
-  for (const Member& added : after) {
+  for (const EntityMember& added : after) {
     changes.push_back({"added", kind, "", std::string(added.name), "", added.Declaration()});
   }
 }
@@ -70,10 +70,11 @@ void CompareMembers(std::string_view item, const std::vector<Member>& before,
 
 std::vector<SchemaChange> MemberChanges(EntitySide before, EntitySide after) {
   const auto attributes = [](EntitySide side) {
-    return side.entity == nullptr ? std::vector<Member>() : AttributesOf(*side.entity, side.schema);
+    return side.entity == nullptr ? std::vector<EntityMember>()
+                                  : AttributesOf(*side.entity, side.schema);
   };
   const auto inverses = [](EntitySide side) {
-    return side.entity == nullptr ? std::vector<Member>() : InversesOf(*side.entity);
+    return side.entity == nullptr ? std::vector<EntityMember>() : InversesOf(*side.entity);
   };
   const auto renamed = [&](std::string_view name) {
     const schema::Attribute* attribute =

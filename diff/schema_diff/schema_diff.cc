@@ -7,8 +7,8 @@
 #include "ifcrev/schema.h"
 #include "schema/queries.h"
 #include "schema/renames.h"
+#include "schema_diff/entity_member.h"
 #include "schema_diff/member_diff.h"
-#include "schema_diff/members.h"
 #include "schema_diff/open_schema.h"
 
 namespace ifcrev::schema_diff {

@@ -44,8 +44,8 @@ std::string PlaceNames(const Members& places, bool with_ids = false) {
   return text::Listed(names);
 }
 
-struct Whereabouts {
-  explicit Whereabouts(const Value& value)
+struct SpatialLinks {
+  explicit SpatialLinks(const Value& value)
       : contained(MembersOf(value["contained_in"])),
         referenced(MembersOf(value["referenced_in"])) {}
 
@@ -61,7 +61,7 @@ struct Whereabouts {
 };
 
 // Takes the places whose reference it explains out of `gained` and `lost`.
-std::string ContainmentText(const Whereabouts& before, const Whereabouts& after, Members& gained,
+std::string ContainmentText(const SpatialLinks& before, const SpatialLinks& after, Members& gained,
                             Members& lost) {
   const Members left = Without(before.contained, after.contained);
   const Members entered = Without(after.contained, before.contained);
@@ -87,8 +87,8 @@ std::string ContainmentText(const Whereabouts& before, const Whereabouts& after,
 }  // namespace
 
 void WordSpatial(const Change& change, Phrase& phrase) {
-  const Whereabouts before(change.old_value);
-  const Whereabouts after(change.new_value);
+  const SpatialLinks before(change.old_value);
+  const SpatialLinks after(change.new_value);
   Members gained = Without(after.referenced, before.referenced);
   Members lost = Without(before.referenced, after.referenced);
   std::string sentence = ContainmentText(before, after, gained, lost);

@@ -15,7 +15,7 @@ namespace {
 // Bounds that differ by less, in metres, are not what changed.
 constexpr double kLeastBoundStep = 5e-5;
 
-struct ShapeFacts {
+struct ShapeSummary {
   std::string words;
   std::vector<double> min;  // both hold three coordinates, or both none
   std::vector<double> max;
@@ -30,12 +30,12 @@ std::vector<double> CornerOf(const Value& corner) {
   return coordinates;
 }
 
-std::optional<ShapeFacts> FactsOf(const Value& value) {
+std::optional<ShapeSummary> ShapeSummaryOf(const Value& value) {
   const std::string* words = value["shape"].text();
   if (words == nullptr) return std::nullopt;
-  ShapeFacts facts{text::Printable(*words), CornerOf(value["bounds"]["min"]),
-                   CornerOf(value["bounds"]["max"])};
-  if (facts.min.size() != 3 || facts.max.size() != 3) return ShapeFacts{facts.words};
+  ShapeSummary facts{text::Printable(*words), CornerOf(value["bounds"]["min"]),
+                     CornerOf(value["bounds"]["max"])};
+  if (facts.min.size() != 3 || facts.max.size() != 3) return ShapeSummary{facts.words};
   return facts;
 }
 
@@ -57,7 +57,7 @@ class LengthText {
 
 std::string_view AxisName(std::size_t axis) { return std::string_view("xyz").substr(axis, 1); }
 
-std::string WholeText(const ShapeFacts& shape, const LengthText& length) {
+std::string WholeText(const ShapeSummary& shape, const LengthText& length) {
   std::string text = shape.words;
   for (std::size_t axis = 0; axis < shape.min.size(); ++axis) {
     Append(text, ", ", AxisName(axis), " ", length.Span(shape.min[axis], shape.max[axis]));
@@ -66,7 +66,7 @@ std::string WholeText(const ShapeFacts& shape, const LengthText& length) {
 }
 
 // "max x 4.15 -> 5, z 0..3 -> 1..4 m": the ends that differ.
-std::string BoundsSteps(const ShapeFacts& before, const ShapeFacts& after,
+std::string BoundsSteps(const ShapeSummary& before, const ShapeSummary& after,
                         const LengthText& length) {
   const auto differ = [&](double a, double b) {
     return std::abs(a - b) > kLeastBoundStep && length(a) != length(b);
@@ -75,7 +75,7 @@ std::string BoundsSteps(const ShapeFacts& before, const ShapeFacts& after,
   for (std::size_t axis = 0; axis < 3; ++axis) {
     const bool low = differ(before.min[axis], after.min[axis]);
     const bool high = differ(before.max[axis], after.max[axis]);
-    const auto ends = [&](const ShapeFacts& shape) {
+    const auto ends = [&](const ShapeSummary& shape) {
       return low && high ? length.Span(shape.min[axis], shape.max[axis])
                          : length((low ? shape.min : shape.max)[axis]);
     };
@@ -91,8 +91,8 @@ std::string BoundsSteps(const ShapeFacts& before, const ShapeFacts& after,
 }  // namespace
 
 void WordShapes(const Change& change, const model::ValueText& values, Phrase& phrase) {
-  const std::optional<ShapeFacts> before = FactsOf(change.old_value);
-  const std::optional<ShapeFacts> after = FactsOf(change.new_value);
+  const std::optional<ShapeSummary> before = ShapeSummaryOf(change.old_value);
+  const std::optional<ShapeSummary> after = ShapeSummaryOf(change.new_value);
   const LengthText length(values);
   if (before) phrase.old_text = WholeText(*before, length);
   if (after) phrase.new_text = WholeText(*after, length);

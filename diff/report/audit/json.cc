@@ -56,7 +56,7 @@ std::string WriteAuditJson(const Audit& audit, const ReportOptions& options) {
   json.Key("findings").Array(audit.findings, [&json](const Finding& it) {
     WriteFinding(it, json);
   });
-  json.Key("warnings").Array(audit.warnings, [&json](const std::string& it) { json.Text(it); });
+  json.Key("warnings").Texts(audit.warnings);
   json.EndObject();
   return json.Finish();
 }

@@ -4,6 +4,7 @@
 #include "base/strings.h"
 #include "report/audit/audit_writers.h"
 #include "report/html/audit_page.h"
+#include "report/unknown_format.h"
 #include "text/printable.h"
 #include "text/suggest.h"
 
@@ -49,9 +50,7 @@ absl::StatusOr<std::string> Render(const Audit& audit, const ReportOptions& opti
   if (options.format == "markdown") return report::WriteAuditMarkdown(audit, options);
   if (options.format == "json") return report::WriteAuditJson(audit, options);
   if (options.format == "html") return report::WriteAuditHtml(audit, options);
-  return absl::InvalidArgumentError(
-      Cat("unknown format \"", options.format, "\"",
-          text::DidYouMean(options.format, {"text", "markdown", "json", "html"})));
+  return report::UnknownFormat(options.format, {"text", "markdown", "json", "html"});
 }
 
 }  // namespace ifcrev

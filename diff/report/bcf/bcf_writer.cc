@@ -82,13 +82,13 @@ void WritePoint(std::string_view name, const shape::Point& point, XmlStream& xml
 class BcfDocuments {
  public:
   BcfDocuments(const ChangeSet& changes, const ReportOptions& options)
-      : three_(options.bcf_version == "3.0"),
+      : is_version_3_(options.bcf_version == "3.0"),
         date_(CreationDateOf(options.new_models)),
         files_(FileNamesOf(changes)) {}
 
   std::vector<archive::ZipMember> Preamble() const {
     XmlStream xml;
-    if (!three_) {
+    if (!is_version_3_) {
       xml.Open("Version", {{"VersionId", "2.1"}}).Text("DetailedVersion", "2.1");
       return {{"bcf.version", xml.Finish()}};
     }
@@ -117,12 +117,12 @@ class BcfDocuments {
     xml.Open("Topic",
              {{"Guid", topic.guid}, {"TopicType", kTopicType}, {"TopicStatus", kTopicStatus}});
     xml.Text("Title", topic.title).Text("Index", Cat(index));
-    OpenList("Labels", xml).Text(three_ ? "Label" : "Labels", topic.label);
+    OpenList("Labels", xml).Text(is_version_3_ ? "Label" : "Labels", topic.label);
     CloseList(xml).Text("CreationDate", date_).Text("CreationAuthor", kTopicAuthor);
     xml.Text("Description", topic.description);
     if (!HasViewpoint(topic)) return xml.Finish();
-    three_ ? xml.Open("Viewpoints") : xml.Close();
-    xml.Open(three_ ? "ViewPoint" : "Viewpoints", {{"Guid", topic.viewpoint_guid}});
+    is_version_3_ ? xml.Open("Viewpoints") : xml.Close();
+    xml.Open(is_version_3_ ? "ViewPoint" : "Viewpoints", {{"Guid", topic.viewpoint_guid}});
     return xml.Text("Viewpoint", kViewpointFile).Finish();
   }
 
@@ -131,22 +131,22 @@ class BcfDocuments {
     xml.Open("VisualizationInfo", {{"Guid", topic.viewpoint_guid}});
     WriteComponents(topic, xml);
     // Version 3.0 demands a camera even where there is nothing to point it at.
-    if (!topic.camera && !three_) return xml.Finish();
+    if (!topic.camera && !is_version_3_) return xml.Finish();
     const Camera camera = topic.camera.value_or(CameraOn({{-25, -25, 0}, {25, 25, 0}}));
     xml.Open("PerspectiveCamera");
     WritePoint("CameraViewPoint", camera.position, xml);
     WritePoint("CameraDirection", camera.direction, xml);
     WritePoint("CameraUpVector", camera.up, xml);
     xml.Text("FieldOfView", Cat(Camera::kFieldOfView));
-    if (three_) xml.Text("AspectRatio", "1.5");
+    if (is_version_3_) xml.Text("AspectRatio", "1.5");
     return xml.Finish();
   }
 
  private:
   XmlStream& OpenList(std::string_view name, XmlStream& xml) const {
-    return three_ ? xml.Open(name) : xml;
+    return is_version_3_ ? xml.Open(name) : xml;
   }
-  XmlStream& CloseList(XmlStream& xml) const { return three_ ? xml.Close() : xml; }
+  XmlStream& CloseList(XmlStream& xml) const { return is_version_3_ ? xml.Close() : xml; }
 
   void WriteComponents(const Topic& topic, XmlStream& xml) const {
     const auto hints = [&] {
@@ -158,11 +158,11 @@ class BcfDocuments {
       for (const std::string& id : ids) xml.Empty("Component", {{"IfcGuid", id}});
     };
     xml.Open("Components");
-    if (!three_) hints();
+    if (!is_version_3_) hints();
     xml.Open("Selection");
     for (const std::vector<std::string>& ids : topic.components) list(ids);
     xml.Close().Open("Visibility", {{"DefaultVisibility", "true"}});
-    if (three_) hints();
+    if (is_version_3_) hints();
     xml.Close().Open("Coloring");
     for (std::size_t status = 0; status < topic.components.size(); ++status) {
       if (topic.components[status].empty()) continue;
@@ -173,7 +173,7 @@ class BcfDocuments {
     xml.Close().Close();
   }
 
-  bool three_;
+  bool is_version_3_;
   std::string date_;
   std::vector<std::string> files_;
 };

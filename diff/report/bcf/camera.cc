@@ -47,23 +47,23 @@ Camera CameraOn(const shape::Box& box) {
   return camera;
 }
 
-void Framer::Include(engine::Found found, std::optional<shape::Box>& box) {
+void ViewpointBounds::Include(engine::FoundObject found, std::optional<shape::Box>& box) {
   if (!found) return;
-  Survey& survey = surveys_.try_emplace(found.model, *found.model).first->second;
+  ModelShapes& shapes = shapes_by_model_.try_emplace(found.model, *found.model).first->second;
   bool has_shape = false;
   for (std::vector<model::ObjectId> waiting = {found.object}; !waiting.empty();) {
     const model::ObjectId object = waiting.back();
     waiting.pop_back();
-    if (const std::optional<shape::Box> bounds = survey.shape_queries.WorldBounds(object)) {
+    if (const std::optional<shape::Box> bounds = shapes.shape_queries.WorldBounds(object)) {
       Grow(box, *bounds);
       has_shape = true;
       continue;
     }
-    if (survey.parts.empty()) survey.parts = PartsOfEach(*found.model);
-    waiting.insert(waiting.end(), survey.parts[object].begin(), survey.parts[object].end());
+    if (shapes.parts.empty()) shapes.parts = PartsOfEach(*found.model);
+    waiting.insert(waiting.end(), shapes.parts[object].begin(), shapes.parts[object].end());
   }
   if (has_shape) return;
-  if (const std::optional<shape::Pose> pose = survey.shape_queries.WorldPose(found.object)) {
+  if (const std::optional<shape::Pose> pose = shapes.shape_queries.WorldPose(found.object)) {
     Grow(box, {pose->origin, pose->origin});
   }
 }

@@ -23,20 +23,20 @@ struct Camera {
 Camera CameraOn(const shape::Box& box);
 
 // For one thread.
-class Framer {
+class ViewpointBounds {
  public:
   // Grows the box around the object: around its shape, else its parts' shapes, else its origin.
-  void Include(engine::Found found, std::optional<shape::Box>& box);
+  void Include(engine::FoundObject found, std::optional<shape::Box>& box);
 
  private:
-  struct Survey {
-    explicit Survey(const model::CanonicalModel& model) : shape_queries(model) {}
+  struct ModelShapes {
+    explicit ModelShapes(const model::CanonicalModel& model) : shape_queries(model) {}
 
     shape::ShapeQueries shape_queries;
     std::vector<std::vector<model::ObjectId>> parts;  // of each object; filled when first needed
   };
 
-  std::map<const model::CanonicalModel*, Survey> surveys_;
+  std::map<const model::CanonicalModel*, ModelShapes> shapes_by_model_;
 };
 
 }  // namespace ifcrev::report

@@ -130,8 +130,8 @@ class TopicMaker {
     }
     topic.shows_spaces |= object.object.ifc_class == "IfcSpace";
     topic.shows_openings |= !object.host.empty() && object.filling.empty();
-    framer_.Include(finder_.Old(object), box);
-    framer_.Include(finder_.New(object), box);
+    bounds_.Include(finder_.Old(object), box);
+    bounds_.Include(finder_.New(object), box);
   }
 
   void ShowWithAffected(const ObjectChange& object, Topic& topic, std::optional<shape::Box>& box) {
@@ -147,7 +147,7 @@ class TopicMaker {
 
   std::string versions_;
   engine::ObjectFinder finder_;
-  Framer framer_;
+  ViewpointBounds bounds_;
   absl::flat_hash_set<std::string> guids_;
 };
 

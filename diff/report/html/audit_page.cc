@@ -38,14 +38,14 @@ Entry FindingEntry(const Audit& audit, const Finding& finding) {
               .title = finding.message,
               .ifc_class = finding.ifc_class,
               .place = TopicHeading(audit, finding.topic),
-              .gist = finding.code,
+              .summary = finding.code,
               .kinds = {finding.code},
               .facts = {{"Code", finding.code},
                         {"Attribute", finding.attribute},
                         {"Rule", finding.rule},
                         {"Remedy", finding.remedy}}};
   if (!finding.instances.empty()) {
-    Append(entry.gist, " · ", Counted(finding.instances.size(), "instance"));
+    Append(entry.summary, " · ", Counted(finding.instances.size(), "instance"));
   }
   AddInstances(finding, entry);
   return entry;

@@ -17,7 +17,7 @@ namespace ifcrev::report {
 namespace html {
 namespace {
 
-constexpr std::size_t kGistWidth = 60;
+constexpr std::size_t kSummaryWidth = 60;
 
 void AddNote(std::string_view text, Line& line) {
   if (!text.empty()) Append(line.note, line.note.empty() ? "" : "; ", text);
@@ -36,7 +36,7 @@ Line ChangeLine(const Change& change, const model::ValueText& values) {
 }
 
 // A single change in full, or else what the changes are about.
-std::string GistOf(const std::vector<Change>& changes, const model::ValueText& values) {
+std::string ChangeSummary(const std::vector<Change>& changes, const model::ValueText& values) {
   // The name of its set would leave a property's own name no room.
   const auto subject = [&](const Change& change) {
     return text::Printable(change.name.empty() ? wording::PhraseOf(change, values).subject
@@ -44,14 +44,14 @@ std::string GistOf(const std::vector<Change>& changes, const model::ValueText& v
   };
   if (changes.size() == 1) {
     const wording::Phrase phrase = wording::PhraseOf(changes.front(), values);
-    const std::string detail = wording::DetailOf(phrase, kGistWidth / 2);
+    const std::string detail = wording::DetailOf(phrase, kSummaryWidth / 2);
     return phrase.sentence.empty() ? Cat(subject(changes.front()), " ", detail) : detail;
   }
   std::vector<std::string> subjects;
   subjects.reserve(changes.size());
   for (const Change& change : changes) subjects.push_back(subject(change));
   subjects.erase(std::unique(subjects.begin(), subjects.end()), subjects.end());
-  return text::Listed(subjects, kGistWidth);
+  return text::Listed(subjects, kSummaryWidth);
 }
 
 void AddChanges(const std::vector<Change>& changes, const model::ValueText& values, Entry& entry) {
@@ -65,7 +65,7 @@ void AddChanges(const std::vector<Change>& changes, const model::ValueText& valu
       entry.move = {metres, values.Of(metres, "m", /*digits=*/3)};
     }
   }
-  entry.gist = GistOf(changes, values);
+  entry.summary = ChangeSummary(changes, values);
 }
 
 Entry ObjectEntry(const ObjectChange& change, const Page& page, const model::ValueText& values) {
@@ -83,8 +83,8 @@ Entry ObjectEntry(const ObjectChange& change, const Page& page, const model::Val
   if (!change.host.empty()) entry.facts.push_back({"Cut into", change.host});
   if (!change.filling.empty()) entry.facts.push_back({"Filled by", change.filling});
   if (change.changes.empty()) {
-    entry.gist = StatusName(change.status);
-    entry.kinds = {entry.gist};
+    entry.summary = StatusName(change.status);
+    entry.kinds = {entry.summary};
   } else {
     AddChanges(change.changes, values, entry);
   }

@@ -6,7 +6,7 @@
 
 namespace ifcrev::report::html {
 
-std::uint64_t DrawingHash(const model::CanonicalModel& model, model::ObjectId object) {
+std::uint64_t GeometryHash(const model::CanonicalModel& model, model::ObjectId object) {
   const auto own = [&](model::ObjectId id) {
     const model::Object& each = model.object(id);
     return 3 * each.hash(model::Facet::kPlacement) + each.hash(model::Facet::kShape);

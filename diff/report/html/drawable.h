@@ -8,7 +8,7 @@
 namespace ifcrev::report::html {
 
 // Equal in two models only if the object is drawn alike in both.
-std::uint64_t DrawingHash(const model::CanonicalModel& model, model::ObjectId object);
+std::uint64_t GeometryHash(const model::CanonicalModel& model, model::ObjectId object);
 
 // Spaces, zones and openings, which would hide what is built.
 bool IsNonPhysical(step::Instance product);

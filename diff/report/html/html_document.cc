@@ -6,8 +6,8 @@
 
 #include "base/status.h"
 #include "base/strings.h"
-#include "report/html/data.h"
 #include "report/html/markup.h"
+#include "report/html/viewer_data.h"
 
 namespace ifcrev::report::html {
 namespace {
@@ -61,30 +61,32 @@ absl::Status AddBlock(std::string id, std::string_view content, Parts& parts) {
   return block.Finish(parts.blocks);
 }
 
-absl::Status AddDrawings(Scene& scene, Parts& parts) {
+absl::Status AddGeometryFiles(Scene& scene, Parts& parts) {
   for (std::string& notice : scene.Notices()) parts.notices.push_back(std::move(notice));
   if (scene.empty()) parts.engine = {};
   if (scene.empty() && scene.Notices().empty()) {
     parts.notices.emplace_back("There is no 3D view, as there are no shapes to draw.");
   }
-  for (Scene::Sheet& sheet : scene.sheets()) {
-    if (!sheet.shapes.empty()) IFCREV_RETURN_IF_ERROR(sheet.drawing->Finish(parts.blocks));
+  for (Scene::ModelShapes& model_shapes : scene.by_model()) {
+    if (!model_shapes.shapes.empty())
+      IFCREV_RETURN_IF_ERROR(model_shapes.file->Finish(parts.blocks));
   }
   return absl::OkStatus();
 }
 
 absl::Status AddViewerData(const Page& page, const ReportOptions& options, const Assets& assets,
                            std::size_t max_size, Parts& parts) {
-  Cast cast(page, options);
-  IFCREV_RETURN_IF_ERROR(AddBlock("block-entries", EntriesJson(page, cast), parts));
+  SceneObjects objects(page, options);
+  IFCREV_RETURN_IF_ERROR(AddBlock("block-entries", EntriesJson(page, objects), parts));
   std::optional<Scene> scene;
-  if (options.with_3d && !cast.models().empty()) {
+  if (options.with_3d && !objects.models().empty()) {
     parts.engine = assets.engine;
-    IFCREV_RETURN_IF_ERROR(AddDrawings(scene.emplace(cast, parts.RoomWithin(max_size)), parts));
+    IFCREV_RETURN_IF_ERROR(
+        AddGeometryFiles(scene.emplace(objects, parts.RoomWithin(max_size)), parts));
   } else {
     parts.notices.emplace_back("There is no 3D view, as the page was written without the models.");
   }
-  return AddBlock("block-objects", ObjectsJson(cast, scene ? &*scene : nullptr), parts);
+  return AddBlock("block-objects", ObjectsJson(objects, scene ? &*scene : nullptr), parts);
 }
 
 }  // namespace

@@ -27,9 +27,9 @@ std::string BadgeMarkup(const Status& status) {
   return Tag("span", status.symbol, Cat(R"(aria-hidden="true" class="badge )", status.name, "\""));
 }
 
-std::string FactsMarkup(std::span<const Fact> facts) {
+std::string FactsMarkup(std::span<const LabelledText> facts) {
   std::string markup = R"(<dl class="facts">)";
-  for (const Fact& fact : facts) {
+  for (const LabelledText& fact : facts) {
     if (fact.text.empty()) continue;
     Append(markup, "<div>", Tag("dt", fact.label), Tag("dd", fact.text), "</div>");
   }
@@ -83,7 +83,7 @@ std::string LinesMarkup(std::span<const Line> lines) {
 }
 
 std::string EntryMarkup(const Entry& entry, const Status& status) {
-  std::vector<Fact> facts = {{"Class", entry.ifc_class}, {"GlobalId", entry.id}};
+  std::vector<LabelledText> facts = {{"Class", entry.ifc_class}, {"GlobalId", entry.id}};
   facts.insert(facts.end(), entry.facts.begin(), entry.facts.end());
   return Cat("<article><h3>", BadgeMarkup(status), Escaped(entry.title), Tag("small", status.name),
              "</h3>", FactsMarkup(facts), LinesMarkup(entry.lines), "</article>\n");
@@ -112,7 +112,7 @@ std::string TitleMarkup(const Page& page) {
 }
 
 std::string HeaderMarkup(const Page& page) {
-  std::vector<Fact> versions;
+  std::vector<LabelledText> versions;
   versions.reserve(page.versions.size());
   for (const auto& [label, model] : page.versions) {
     versions.push_back({Cat(label, " · ", model.schema, " · ", Counted(model.objects, "object")),

@@ -31,7 +31,7 @@ struct Line {
   std::optional<std::pair<std::string, std::string>> values;  // old and new
 };
 
-struct Fact {
+struct LabelledText {
   std::string label;
   std::string text;
 };
@@ -48,10 +48,10 @@ struct Entry {
   std::string ifc_class;
   std::string id;  // empty unless it is about one object
   std::string place;
-  std::string gist;  // what happened, in a few words
+  std::string summary;  // what happened, in a few words
   std::optional<Move> move;
   std::vector<std::string> kinds;
-  std::vector<Fact> facts;
+  std::vector<LabelledText> facts;
   std::vector<Line> lines;
   // GlobalIds: the objects that take the status's colour, and those that they carry along.
   std::vector<std::string> objects;

@@ -13,9 +13,9 @@
 namespace ifcrev::report::html {
 namespace {
 
-void SortUnique(std::vector<int>& members) {
-  std::sort(members.begin(), members.end());
-  members.erase(std::unique(members.begin(), members.end()), members.end());
+void SortUnique(std::vector<int>& positions) {
+  std::sort(positions.begin(), positions.end());
+  positions.erase(std::unique(positions.begin(), positions.end()), positions.end());
 }
 
 std::string NameOrClass(const ObjectRef& object) {
@@ -24,18 +24,18 @@ std::string NameOrClass(const ObjectRef& object) {
 
 }  // namespace
 
-Cast::Cast(const Page& page, const ReportOptions& options)
+SceneObjects::SceneObjects(const Page& page, const ReportOptions& options)
     : page_(page), new_models_(options.new_models.size()) {
   for (const auto* version : {&options.new_models, &options.old_models}) {
     for (const Model& each : *version) models_.push_back(&model::CanonicalModel::Of(each));
   }
   for (const auto& [new_id, old_id] : page.old_ids) new_ids_.emplace(old_id, new_id);
-  for (const Entry& entry : page.entries) AddRoles(entry);
+  for (const Entry& entry : page.entries) AddEntryObjects(entry);
   SortUnique(listed_);
 }
 
-std::vector<Occurrence> Cast::Find(std::string_view id) const {
-  std::vector<Occurrence> found;
+std::vector<ModelObject> SceneObjects::Find(std::string_view id) const {
+  std::vector<ModelObject> found;
   if (id.empty()) return found;
   const auto renamed = page_.old_ids.find(ToAbsl(id));
   for (std::size_t index = 0; index < models_.size(); ++index) {
@@ -50,47 +50,47 @@ std::vector<Occurrence> Cast::Find(std::string_view id) const {
   return found;
 }
 
-int Cast::Add(const Occurrence& occurrence) {
-  const model::CanonicalModel& model = *models_[occurrence.model];
-  std::vector<Occurrence> newcomers;
-  int member = kNone;
-  for (Occurrence next = occurrence; next.object != model::kNoObject && member == kNone;
+int SceneObjects::Add(const ModelObject& in_model) {
+  const model::CanonicalModel& model = *models_[in_model.model];
+  std::vector<ModelObject> to_add;
+  int position = kNone;
+  for (ModelObject next = in_model; next.object != model::kNoObject && position == kNone;
        next.object = model.object(next.object).parent) {
     const auto known = by_id_.find(NewId(next));
-    if (known != by_id_.end()) member = known->second;
-    if (member == kNone) newcomers.push_back(next);
+    if (known != by_id_.end()) position = known->second;
+    if (position == kNone) to_add.push_back(next);
   }
-  for (auto next = newcomers.rbegin(); next != newcomers.rend(); ++next) {
+  for (auto next = to_add.rbegin(); next != to_add.rend(); ++next) {
     const step::Instance instance = model.instance(next->object);
-    const int parent = std::exchange(member, static_cast<int>(members_.size()));
-    int level = parent == kNone ? kNone : members_[parent].level;
+    const int parent = std::exchange(position, static_cast<int>(objects_.size()));
+    int level = parent == kNone ? kNone : objects_[parent].level;
     const bool is_part = instance.IsA("IfcFacilityPart") || instance.IsA("IfcBridgePart");
-    if (instance.IsA("IfcBuildingStorey") || (is_part && level == kNone)) level = member;
-    members_.push_back({model.Ref(next->object), parent, level, IsNonPhysical(instance), *next});
-    members_.back().object.id = NewId(*next);
-    if (!NewId(*next).empty()) by_id_.emplace(NewId(*next), member);
+    if (instance.IsA("IfcBuildingStorey") || (is_part && level == kNone)) level = position;
+    objects_.push_back({model.Ref(next->object), parent, level, IsNonPhysical(instance), *next});
+    objects_.back().object.id = NewId(*next);
+    if (!NewId(*next).empty()) by_id_.emplace(NewId(*next), position);
   }
-  return member;
+  return position;
 }
 
-Cast::Levels Cast::SortLevels() const {
-  std::vector<shape::ShapeQueries> shape_queries_by_worker;
-  shape_queries_by_worker.reserve(models_.size());
-  for (const model::CanonicalModel* model : models_) shape_queries_by_worker.emplace_back(*model);
+SceneObjects::Levels SceneObjects::SortLevels() const {
+  std::vector<shape::ShapeQueries> shape_queries;
+  shape_queries.reserve(models_.size());
+  for (const model::CanonicalModel* model : models_) shape_queries.emplace_back(*model);
   std::vector<std::tuple<double, std::string, int>> levels;
   std::vector<absl::flat_hash_set<int>> owners(models_.size());
-  for (int index = 0; index < static_cast<int>(members_.size()); ++index) {
-    const Member& member = members_[index];
-    if (member.level != index) continue;
-    const auto pose = shape_queries_by_worker[member.first.model].WorldPose(member.first.object);
-    levels.emplace_back(pose ? pose->origin[2] : 0, NameOrClass(member.object), index);
-    owners[member.first.model].insert(member.parent);
+  for (int index = 0; index < static_cast<int>(objects_.size()); ++index) {
+    const SceneObject& level = objects_[index];
+    if (level.level != index) continue;
+    const auto pose = shape_queries[level.first.model].WorldPose(level.first.object);
+    levels.emplace_back(pose ? pose->origin[2] : 0, NameOrClass(level.object), index);
+    owners[level.first.model].insert(level.parent);
   }
   // A model with several buildings or bridges names each level after its owner.
   for (auto& [height, name, index] : levels) {
-    const Member& member = members_[index];
-    if (owners[member.first.model].size() == 1 || member.parent == kNone) continue;
-    name = Cat(NameOrClass(members_[member.parent].object), " / ", name);
+    const SceneObject& level = objects_[index];
+    if (owners[level.first.model].size() == 1 || level.parent == kNone) continue;
+    name = Cat(NameOrClass(objects_[level.parent].object), " / ", name);
   }
   std::sort(levels.begin(), levels.end());
 
@@ -104,32 +104,32 @@ Cast::Levels Cast::SortLevels() const {
   return sorted;
 }
 
-std::string_view Cast::NewId(const Occurrence& occurrence) const {
-  const std::string_view id = models_[occurrence.model]->object(occurrence.object).id;
-  const auto renamed = IsOld(occurrence.model) ? new_ids_.find(id) : new_ids_.end();
+std::string_view SceneObjects::NewId(const ModelObject& in_model) const {
+  const std::string_view id = models_[in_model.model]->object(in_model.object).id;
+  const auto renamed = IsOld(in_model.model) ? new_ids_.find(id) : new_ids_.end();
   return renamed == new_ids_.end() ? id : renamed->second;
 }
 
-void Cast::AddRoles(const Entry& entry) {
-  Roles& roles = roles_.emplace_back();
-  const auto add = [&](const std::vector<std::string>& ids, std::vector<int>& members) {
+void SceneObjects::AddEntryObjects(const Entry& entry) {
+  EntryObjects& entry_objects = by_entry_.emplace_back();
+  const auto add = [&](const std::vector<std::string>& ids, std::vector<int>& positions) {
     for (const std::string& id : ids) {
-      const std::vector<Occurrence> found = Find(id);
+      const std::vector<ModelObject> found = Find(id);
       if (found.empty()) continue;
-      members.push_back(Add(found.front()));
-      AddParts(found.front(), roles.affects);
+      positions.push_back(Add(found.front()));
+      AddParts(found.front(), entry_objects.affects);
     }
   };
-  add(entry.objects, roles.objects);
-  add(entry.affects, roles.affects);
-  for (std::vector<int>* members : {&roles.objects, &roles.affects}) {
-    SortUnique(*members);
-    listed_.insert(listed_.end(), members->begin(), members->end());
+  add(entry.objects, entry_objects.objects);
+  add(entry.affects, entry_objects.affects);
+  for (std::vector<int>* positions : {&entry_objects.objects, &entry_objects.affects}) {
+    SortUnique(*positions);
+    listed_.insert(listed_.end(), positions->begin(), positions->end());
   }
 }
 
 // An element without a body, such as a stair or a curtain wall, is seen through its parts.
-void Cast::AddParts(const Occurrence& whole, std::vector<int>& parts) {
+void SceneObjects::AddParts(const ModelObject& whole, std::vector<int>& parts) {
   const model::CanonicalModel& model = *models_[whole.model];
   std::vector<model::ObjectId> wholes = {whole.object};
   absl::flat_hash_set<model::ObjectId> seen = {model::kNoObject};

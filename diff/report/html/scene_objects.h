@@ -13,31 +13,31 @@
 namespace ifcrev::report::html {
 
 // An object in one of the models. Those of the new version come first.
-struct Occurrence {
+struct ModelObject {
   std::size_t model;
   model::ObjectId object;
 };
 
-// The old and the new version of an object are one member, also if its GlobalId changed.
-class Cast {
+// The old and the new version of an object are one SceneObject, also if its GlobalId changed.
+class SceneObjects {
  public:
   static constexpr int kNone = -1;
 
-  struct Member {
+  struct SceneObject {
     ObjectRef object;
     int parent = kNone;
-    int level = kNone;  // the member that is its storey, or its part of a facility
-    bool air = false;
-    Occurrence first{};
+    int level = kNone;  // the position of its storey, or of its part of a facility
+    bool non_physical = false;
+    ModelObject first{};
   };
 
-  // An entry's objects and affects, as members.
-  struct Roles {
+  // An entry's objects and affects, as positions in all().
+  struct EntryObjects {
     std::vector<int> objects;
     std::vector<int> affects;
   };
 
-  // The names of the levels from the lowest up, and the position of each level's member there.
+  // The names of the levels from the lowest up, and the position of each level's object among them.
   // Levels of one name in several models are one.
   struct Levels {
     std::vector<std::string> names;
@@ -45,33 +45,33 @@ class Cast {
   };
 
   // Takes in the objects of the page's entries. The page and the options must outlive it.
-  Cast(const Page& page, const ReportOptions& options);
+  SceneObjects(const Page& page, const ReportOptions& options);
 
   const std::vector<const model::CanonicalModel*>& models() const { return models_; }
   bool IsOld(std::size_t model) const { return model >= new_models_; }
-  const std::vector<Member>& members() const { return members_; }
-  const Roles& roles(std::size_t entry) const { return roles_[entry]; }
-  // The members that have a role, each once.
+  const std::vector<SceneObject>& all() const { return objects_; }
+  const EntryObjects& OfEntry(std::size_t entry) const { return by_entry_[entry]; }
+  // The positions of those that an entry names, each once.
   const std::vector<int>& listed() const { return listed_; }
 
   // Where the object with this GlobalId is, in either version.
-  std::vector<Occurrence> Find(std::string_view id) const;
+  std::vector<ModelObject> Find(std::string_view id) const;
   // Adds the object and those that hold it, where they are new.
-  int Add(const Occurrence& occurrence);
+  int Add(const ModelObject& in_model);
   Levels SortLevels() const;
 
  private:
-  std::string_view NewId(const Occurrence& occurrence) const;
-  void AddRoles(const Entry& entry);
-  void AddParts(const Occurrence& whole, std::vector<int>& parts);
+  std::string_view NewId(const ModelObject& in_model) const;
+  void AddEntryObjects(const Entry& entry);
+  void AddParts(const ModelObject& whole, std::vector<int>& parts);
 
   const Page& page_;
   std::vector<const model::CanonicalModel*> models_;
   std::size_t new_models_;
   absl::flat_hash_map<std::string_view, std::string_view> new_ids_;  // by the old one
   absl::flat_hash_map<std::string_view, int> by_id_;
-  std::vector<Member> members_;
-  std::vector<Roles> roles_;
+  std::vector<SceneObject> objects_;
+  std::vector<EntryObjects> by_entry_;
   std::vector<int> listed_;
 };
 

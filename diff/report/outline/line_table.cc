@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/strings.h"
+#include "engine/object_finder.h"
 #include "report/outline/outline_items.h"
 #include "report/outline/runs.h"
 #include "text/list_text.h"
@@ -13,7 +14,7 @@ namespace {
 constexpr std::size_t kSubjectWidth = 72;
 constexpr std::size_t kUncut = text::kAnyWidth / 2;
 
-bool SpeaksForItself(const Change& change, const wording::Phrase& phrase) {
+bool NeedsNoSubject(const Change& change, const wording::Phrase& phrase) {
   return change.movement.has_value() || change.kind == ChangeKind::kFile ||
          (change.kind == ChangeKind::kSpatial && !phrase.sentence.empty());
 }
@@ -24,7 +25,7 @@ std::string Prefixed(std::string_view prefix, std::string_view subject) {
 
 }  // namespace
 
-LineBook::LineBook(const ChangeSet& changes, bool unfold, std::size_t width)
+LineTable::LineTable(const ChangeSet& changes, bool unfold, std::size_t width)
     : unfold_(unfold), width_(width) {
   values_by_file_.emplace("", changes.new_model.units);
   for (const FilePair& pair : changes.files) {
@@ -32,42 +33,41 @@ LineBook::LineBook(const ChangeSet& changes, bool unfold, std::size_t width)
   }
 }
 
-void LineBook::TurnTo(std::string_view file) {
+void LineTable::UseUnitsOf(std::string_view file) {
   values_ = &values_by_file_.at(values_by_file_.contains(file) ? file : "");
 }
 
-Line LineBook::ModelLine(const Change& change) {
-  TurnTo(change.file);
+Line LineTable::ModelLine(const Change& change) {
+  UseUnitsOf(change.file);
   return lines_[Add(change, change.file.empty() ? "" : Cat(text::Printable(change.file), ":"))];
 }
 
-void LineBook::Word(Item& item) {
-  TurnTo(item.object->file);
-  AddStatements(item.changes, "", item);
+void LineTable::WordChanges(Item& item) {
+  UseUnitsOf(item.object->file);
+  AddLines(item.changes, "", item);
   // An opening that moves with its filling is no news.
   std::erase_if(item.opening_changes, [&](const Change* change) {
     if (!change->movement || !change->affects.empty()) return false;
     const LineId line = Add(*change, "");
-    return std::any_of(item.statements.begin(), item.statements.end(),
-                       [&](const Statement& each) { return each.line == line; });
+    return std::any_of(item.lines.begin(), item.lines.end(),
+                       [&](const ItemLine& each) { return each.line == line; });
   });
-  AddStatements(item.opening_changes, "opening", item);
+  AddLines(item.opening_changes, "opening", item);
 }
 
-void LineBook::AddStatements(std::vector<const Change*>& changes, std::string_view prefix,
-                             Item& item) {
+void LineTable::AddLines(std::vector<const Change*>& changes, std::string_view prefix, Item& item) {
   SortIntoRuns(changes);
   for (std::span<const Change* const> rest = changes; !rest.empty();) {
     const std::size_t length = unfold_ ? 0 : RunLength(rest);
     const auto run = rest.first(std::max<std::size_t>(length, 1));
-    item.statements.push_back({length > 0 ? AddRun(run, prefix) : Add(*run.front(), prefix), run});
+    item.lines.push_back({length > 0 ? AddRun(run, prefix) : Add(*run.front(), prefix), run});
     rest = rest.subspan(run.size());
   }
 }
 
-LineId LineBook::Add(const Change& change, std::string_view prefix) {
+LineId LineTable::Add(const Change& change, std::string_view prefix) {
   const wording::Phrase phrase = wording::PhraseOf(change, *values_);
-  Line line{.subject = Prefixed(prefix, SpeaksForItself(change, phrase) ? "" : phrase.subject)};
+  Line line{.subject = Prefixed(prefix, NeedsNoSubject(change, phrase) ? "" : phrase.subject)};
   for (const std::string& rule : change.breaks) {
     line.notes.push_back(Cat("breaks the rule ", text::Printable(rule)));
   }
@@ -79,7 +79,7 @@ LineId LineBook::Add(const Change& change, std::string_view prefix) {
   return Intern(std::move(key), std::move(line));
 }
 
-LineId LineBook::AddRun(std::span<const Change* const> run, std::string_view prefix) {
+LineId LineTable::AddRun(std::span<const Change* const> run, std::string_view prefix) {
   const Line whole = RunLine(run, *values_, text::kAnyWidth);
   std::string key = Cat(prefix, "\t", whole.subject, "\t", whole.detail);
   if (const auto known = ids_.find(key); known != ids_.end()) return known->second;
@@ -88,21 +88,19 @@ LineId LineBook::AddRun(std::span<const Change* const> run, std::string_view pre
   return Intern(std::move(key), std::move(line));
 }
 
-LineId LineBook::Intern(std::string key, Line line) {
+LineId LineTable::Intern(std::string key, Line line) {
   lines_.push_back(std::move(line));
   ids_.insert(std::pair(std::move(key), lines_.size() - 1));
   return lines_.size() - 1;
 }
 
-Line LineBook::LineFor(LineId id, std::span<const Change* const> changes) const {
+Line LineTable::LineFor(LineId id, std::span<const Change* const> changes) const {
   Line line = lines_[id];
   Change all{.kind = changes.front()->kind};
   for (const Change* change : changes) {
     all.affects.insert(all.affects.end(), change->affects.begin(), change->affects.end());
   }
-  std::stable_sort(all.affects.begin(), all.affects.end(),
-                   [](const ObjectRef& a, const ObjectRef& b) { return a.id < b.id; });
-  all.affects.erase(std::unique(all.affects.begin(), all.affects.end()), all.affects.end());
+  engine::SortAffected(all);
   if (!all.affects.empty()) line.notes.insert(line.notes.begin(), wording::AffectsText(all));
   return line;
 }
@@ -110,9 +108,9 @@ Line LineBook::LineFor(LineId id, std::span<const Change* const> changes) const 
 std::vector<const Change*> ChangesBehind(LineId line, std::span<Item* const> items) {
   std::vector<const Change*> changes;
   for (const Item* item : items) {
-    for (const Statement& statement : item->statements) {
-      if (statement.line != line) continue;
-      changes.insert(changes.end(), statement.changes.begin(), statement.changes.end());
+    for (const ItemLine& item_line : item->lines) {
+      if (item_line.line != line) continue;
+      changes.insert(changes.end(), item_line.changes.begin(), item_line.changes.end());
     }
   }
   return changes;

@@ -14,7 +14,7 @@ bool Names(const Value& value, std::string_view id) {
   return value["id"].text() != nullptr && *value["id"].text() == id;
 }
 
-bool TakesIn(const ObjectChange& owner, const ObjectChange& opening, bool is_host) {
+bool FoldsOpeningIn(const ObjectChange& owner, const ObjectChange& opening, bool is_host) {
   if (!owner.host.empty() || !owner.filling.empty()) return false;
   if (owner.status == opening.status) return true;
   if (!is_host || opening.status == ObjectStatus::kModified) return false;
@@ -31,7 +31,8 @@ void FoldOpenings(std::vector<Item>& items) {
   for (Item& item : items) by_id.emplace(item.object->object.id, &item);
   const auto owner = [&](const std::string& id, const ObjectChange& opening, bool is_host) {
     const auto found = id.empty() ? by_id.end() : by_id.find(id);
-    const bool takes = found != by_id.end() && TakesIn(*found->second->object, opening, is_host);
+    const bool takes =
+        found != by_id.end() && FoldsOpeningIn(*found->second->object, opening, is_host);
     return takes ? found->second : nullptr;
   };
   absl::flat_hash_set<const ObjectChange*> folded;

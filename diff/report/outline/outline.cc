@@ -117,17 +117,17 @@ void ShareNotes(std::vector<Line>& lines) {
   }
 }
 
-Entry EntryOf(std::span<Item* const> items, const LineBook& book, bool unfold) {
+Entry EntryOf(std::span<Item* const> items, const LineTable& table, bool unfold) {
   const Item& first = *items.front();
   Entry entry{.status = first.object->status, .title = TitleOf(items, unfold)};
   if (items.size() == 1) entry.id = text::Printable(first.object->object.id);
-  for (std::size_t i = 0; i < first.statements.size(); ++i) {
+  for (std::size_t i = 0; i < first.lines.size(); ++i) {
     std::vector<const Change*> changes;
     for (const Item* item : items) {
-      const std::span<const Change* const> own = item->statements[i].changes;
+      const std::span<const Change* const> own = item->lines[i].changes;
       changes.insert(changes.end(), own.begin(), own.end());
     }
-    entry.lines.push_back(book.LineFor(first.statements[i].line, changes));
+    entry.lines.push_back(table.LineFor(first.lines[i].line, changes));
   }
   for (const Item* item : items) {
     entry.objects.push_back(item->object);
@@ -150,23 +150,23 @@ void SortForReading(std::vector<Item*>& items) {
   for (std::size_t i = 0; i < items.size(); ++i) items[i] = ranked[i].second;
 }
 
-std::vector<Entry> EntriesOf(std::vector<Item*> items, const LineBook& book, bool unfold) {
+std::vector<Entry> EntriesOf(std::vector<Item*> items, const LineTable& table, bool unfold) {
   SortForReading(items);
   using Signature = std::tuple<ObjectStatus, std::string_view, std::vector<LineId>>;
   absl::flat_hash_map<Signature, std::size_t> positions;
   std::vector<std::vector<Item*>> groups;
   for (Item* item : items) {
     Signature signature(item->object->status, item->object->object.ifc_class, {});
-    for (const Statement& each : item->statements) std::get<2>(signature).push_back(each.line);
+    for (const ItemLine& each : item->lines) std::get<2>(signature).push_back(each.line);
     const auto [place, is_new] = positions.try_emplace(std::move(signature), groups.size());
     (is_new || unfold ? groups.emplace_back() : groups[place->second]).push_back(item);
   }
   std::vector<Entry> entries;
   for (const std::vector<Item*>& group : groups) {
-    if (!group.front()->statements.empty() || group.size() >= kLeastFoldedWithoutLines) {
-      entries.push_back(EntryOf(group, book, unfold));
+    if (!group.front()->lines.empty() || group.size() >= kLeastFoldedWithoutLines) {
+      entries.push_back(EntryOf(group, table, unfold));
     } else {
-      for (Item* const& item : group) entries.push_back(EntryOf({&item, 1}, book, unfold));
+      for (Item* const& item : group) entries.push_back(EntryOf({&item, 1}, table, unfold));
     }
   }
   return entries;
@@ -187,41 +187,41 @@ std::vector<Item> ItemForEachObject(const ChangeSet& changes) {
 bool FoldsWith(const Item& a, const Item& b) {
   return a.object->object.ifc_class == b.object->object.ifc_class &&
          a.object->location == b.object->location && a.object->file == b.object->file &&
-         std::equal(a.statements.begin(), a.statements.end(), b.statements.begin(),
-                    b.statements.end(), [](auto& x, auto& y) { return x.line == y.line; });
+         std::equal(a.lines.begin(), a.lines.end(), b.lines.begin(), b.lines.end(),
+                    [](auto& x, auto& y) { return x.line == y.line; });
 }
 
 std::vector<Line> ModelLines(const ChangeSet& changes, bool unfold) {
-  LineBook book(changes, unfold, kModelValueWidth);
+  LineTable table(changes, unfold, kModelValueWidth);
   std::vector<Line> lines;
   lines.reserve(changes.model.size());
-  for (const Change& change : changes.model) lines.push_back(book.ModelLine(change));
+  for (const Change& change : changes.model) lines.push_back(table.ModelLine(change));
   return lines;
 }
 
 Outline OutlineOf(const ChangeSet& changes, bool unfold) {
-  LineBook book(changes, unfold, kValueWidth);
+  LineTable table(changes, unfold, kValueWidth);
   std::vector<Item> items = ItemForEachObject(changes);
-  std::vector<Entry> everywhere;
+  std::vector<Entry> model_wide;
   if (!unfold) {
-    everywhere = TakeSetsOfWholeClasses(changes, items);
+    model_wide = TakeSetsOfWholeClasses(changes, items);
     FoldOpenings(items);
   }
-  for (Item& item : items) book.Word(item);
+  for (Item& item : items) table.WordChanges(item);
   if (!unfold) {
-    std::vector<Entry> more = TakeWidespreadLines(changes, book, items);
-    std::move(more.begin(), more.end(), std::back_inserter(everywhere));
+    std::vector<Entry> more = TakeModelWideLines(changes, table, items);
+    std::move(more.begin(), more.end(), std::back_inserter(model_wide));
   }
 
   std::map<std::pair<std::string, std::string>, std::vector<Item*>> places;
   for (Item& item : items) {
-    const bool all_said = item.statements.empty() && !item.object->changes.empty();
+    const bool all_said = item.lines.empty() && !item.object->changes.empty();
     if (!all_said) places[PlaceOf(*item.object)].push_back(&item);
   }
   Outline outline{.model = ModelLines(changes, unfold)};
-  if (!everywhere.empty()) outline.sections.push_back({"Across the model", std::move(everywhere)});
+  if (!model_wide.empty()) outline.sections.push_back({"Across the model", std::move(model_wide)});
   for (auto& [place, members] : places) {
-    outline.sections.push_back({place.second, EntriesOf(std::move(members), book, unfold)});
+    outline.sections.push_back({place.second, EntriesOf(std::move(members), table, unfold)});
   }
   for (Section& section : outline.sections) {
     for (Entry& entry : section.entries) ShareNotes(entry.lines);

@@ -17,7 +17,7 @@ namespace ifcrev::report {
 // Changes that read the same have the same number.
 using LineId = std::uint32_t;
 
-struct Statement {
+struct ItemLine {
   LineId line;
   std::span<const Change* const> changes;
 };
@@ -28,28 +28,28 @@ struct Item {
   std::vector<const Change*> changes;
   std::vector<const ObjectChange*> openings;  // folded into it
   std::vector<const Change*> opening_changes;
-  std::vector<Statement> statements;  // they point into the two lists of changes
+  std::vector<ItemLine> lines;  // they point into the two lists of changes
 };
 
 // Words changes, and keeps each wording once.
-class LineBook {
+class LineTable {
  public:
   // Values are cut to about `width` columns, unless `unfold` is set.
-  LineBook(const ChangeSet& changes, bool unfold, std::size_t width);
+  LineTable(const ChangeSet& changes, bool unfold, std::size_t width);
 
   std::size_t size() const { return lines_.size(); }
 
-  // Sorts the item's changes for reading, and fills in its statements from them.
-  void Word(Item& item);
+  // Sorts the item's changes for reading, and fills in its lines from them.
+  void WordChanges(Item& item);
   Line ModelLine(const Change& change);
   // The line, with what all these changes together affect.
   Line LineFor(LineId id, std::span<const Change* const> changes) const;
 
  private:
   // From now on, measures are in the units of this file of a delivery.
-  void TurnTo(std::string_view file);
+  void UseUnitsOf(std::string_view file);
   LineId Add(const Change& change, std::string_view prefix);
-  void AddStatements(std::vector<const Change*>& changes, std::string_view prefix, Item& item);
+  void AddLines(std::vector<const Change*>& changes, std::string_view prefix, Item& item);
   LineId AddRun(std::span<const Change* const> run, std::string_view prefix);
   LineId Intern(std::string key, Line line);
 
@@ -68,8 +68,8 @@ void FoldOpenings(std::vector<Item>& items);
 // Each takes changes that run through the whole model out of the items, and gives them as entries.
 // The first comes before the items are worded, and the second after.
 std::vector<Entry> TakeSetsOfWholeClasses(const ChangeSet& changes, std::vector<Item>& items);
-std::vector<Entry> TakeWidespreadLines(const ChangeSet& changes, const LineBook& book,
-                                       std::vector<Item>& items);
+std::vector<Entry> TakeModelWideLines(const ChangeSet& changes, const LineTable& table,
+                                      std::vector<Item>& items);
 
 // Whether two worded items can share an entry.
 bool FoldsWith(const Item& a, const Item& b);

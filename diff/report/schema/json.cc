@@ -8,10 +8,6 @@ void WriteSchemaFormat(std::string_view format, JsonStream& json) {
   json.Key("version").Integer(1);
 }
 
-void WriteNames(std::string_view key, const std::vector<std::string>& names, JsonStream& json) {
-  json.Key(key).Array(names, [&json](const std::string& name) { json.Text(name); });
-}
-
 void WriteDeclared(std::string_view key, const std::vector<SchemaDefinition::Member>& members,
                    JsonStream& json) {
   json.Key(key).Array(members, [&json](const SchemaDefinition::Member& member) {
@@ -45,12 +41,12 @@ void WriteMembers(const SchemaDefinition& definition, JsonStream& json) {
   json.Key("kind").Text(definition.kind);
   json.Key("abstract").Boolean(definition.abstract);
   json.Key("deprecated").Boolean(definition.deprecated);
-  WriteNames("supertypes", definition.supertypes, json);
-  WriteNames("subtypes", definition.subtypes, json);
+  json.Key("supertypes").Texts(definition.supertypes);
+  json.Key("subtypes").Texts(definition.subtypes);
   WriteDeclared("attributes", definition.attributes, json);
   WriteDeclared("inverses", definition.inverses, json);
   WriteDeclared("rules", definition.rules, json);
-  WriteNames("items", definition.items, json);
+  json.Key("items").Texts(definition.items);
   json.Key("underlying").TextOrNull(definition.underlying);
 }
 
@@ -67,8 +63,8 @@ void WriteMembers(const SchemaChanges& changes, JsonStream& json) {
     json.Key("name").Text(change.name);
     json.Key("old").TextOrNull(change.old_text);
     json.Key("new").TextOrNull(change.new_text);
-    if (!change.aspects.empty()) WriteNames("aspects", change.aspects, json);
-    if (!change.successors.empty()) WriteNames("successors", change.successors, json);
+    if (!change.aspects.empty()) json.Key("aspects").Texts(change.aspects);
+    if (!change.successors.empty()) json.Key("successors").Texts(change.successors);
     json.EndObject();
   });
 }

@@ -1,22 +1,20 @@
 #include "base/strings.h"
 #include "ifcrev/schema.h"
 #include "report/schema/schema_writers.h"
-#include "text/suggest.h"
+#include "report/unknown_format.h"
 
 namespace ifcrev {
 namespace {
 
-template <typename Subject, typename... SheetOptions>
+template <typename Subject, typename... DocumentOptions>
 absl::StatusOr<std::string> RenderAboutSchemas(const Subject& subject, const ReportOptions& options,
-                                               SheetOptions... sheet_options) {
+                                               DocumentOptions... document_options) {
   if (options.format == "text")
-    return report::SheetText(report::SheetOf(subject, sheet_options...), options.color);
+    return report::DocumentText(report::DocumentOf(subject, document_options...), options.color);
   if (options.format == "markdown")
-    return report::SheetMarkdown(report::SheetOf(subject, sheet_options...));
+    return report::DocumentMarkdown(report::DocumentOf(subject, document_options...));
   if (options.format != "json") {
-    return absl::InvalidArgumentError(
-        Cat("unknown format \"", options.format, "\"",
-            text::DidYouMean(options.format, {"text", "markdown", "json"})));
+    return report::UnknownFormat(options.format, {"text", "markdown", "json"});
   }
   report::JsonStream json(options.compact);
   json.BeginObject();

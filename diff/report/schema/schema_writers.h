@@ -9,10 +9,10 @@
 
 namespace ifcrev::report {
 
-Sheet SheetOf(const std::vector<SchemaInfo>& schemas);
-Sheet SheetOf(const SchemaDefinition& definition);
+TableDocument DocumentOf(const std::vector<SchemaInfo>& schemas);
+TableDocument DocumentOf(const SchemaDefinition& definition);
 // A `summary` has only the counts.
-Sheet SheetOf(const SchemaChanges& changes, bool summary);
+TableDocument DocumentOf(const SchemaChanges& changes, bool summary);
 
 // The members of an open object.
 void WriteMembers(const std::vector<SchemaInfo>& schemas, JsonStream& json);

@@ -10,14 +10,14 @@
 namespace ifcrev::report {
 namespace {
 
-std::string AlignedRows(const Sheet::Part& part, bool color) {
+std::string AlignedRows(const TableDocument::Part& part, bool color) {
   std::vector<std::size_t> widths(part.heads.size());
-  for (const Sheet::Row& row : part.rows) {
+  for (const TableDocument::Row& row : part.rows) {
     for (std::size_t i = 0; i < widths.size(); ++i)
       widths[i] = std::max(widths[i], row.cells[i].size());
   }
   std::string text;
-  for (const Sheet::Row& row : part.rows) {
+  for (const TableDocument::Row& row : part.rows) {
     std::string line;
     for (std::size_t i = 0; i < widths.size(); ++i)
       Append(line, "  ", text::Padded(row.cells[i], widths[i]));
@@ -29,10 +29,10 @@ std::string AlignedRows(const Sheet::Part& part, bool color) {
 
 }  // namespace
 
-std::string SheetText(const Sheet& sheet, bool color) {
-  std::string text = Cat(StyledIf(color, sheet.title, kBold), "\n");
-  for (const std::string& line : sheet.lines) Append(text, line, "\n");
-  for (const Sheet::Part& part : sheet.parts) {
+std::string DocumentText(const TableDocument& document, bool color) {
+  std::string text = Cat(StyledIf(color, document.title, kBold), "\n");
+  for (const std::string& line : document.lines) Append(text, line, "\n");
+  for (const TableDocument::Part& part : document.parts) {
     if (part.rows.empty()) continue;
     text += '\n';
     if (!part.title.empty()) Append(text, StyledIf(color, part.title, kBold), "\n");
@@ -41,14 +41,14 @@ std::string SheetText(const Sheet& sheet, bool color) {
   return text;
 }
 
-std::string SheetMarkdown(const Sheet& sheet) {
-  std::string text = Cat("## ", MarkdownText(sheet.title), "\n");
-  for (const std::string& line : sheet.lines) Append(text, "\n", MarkdownText(line), "\n");
-  for (const Sheet::Part& part : sheet.parts) {
+std::string DocumentMarkdown(const TableDocument& document) {
+  std::string text = Cat("## ", MarkdownText(document.title), "\n");
+  for (const std::string& line : document.lines) Append(text, "\n", MarkdownText(line), "\n");
+  for (const TableDocument::Part& part : document.parts) {
     if (part.rows.empty()) continue;
     if (!part.title.empty()) Append(text, "\n### ", MarkdownText(part.title), "\n");
     Append(text, "\n", MarkdownHead(part.heads, part.heads.size()));
-    for (const Sheet::Row& row : part.rows) {
+    for (const TableDocument::Row& row : part.rows) {
       std::vector<std::string> cells(row.cells.size());
       std::transform(row.cells.begin(), row.cells.end(), cells.begin(), MarkdownText);
       text += MarkdownRow(cells);

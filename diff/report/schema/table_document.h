@@ -7,7 +7,7 @@
 
 namespace ifcrev::report {
 
-struct Sheet {
+struct TableDocument {
   struct Row {
     std::vector<std::string> cells;
     std::string_view style;  // on a terminal
@@ -23,7 +23,7 @@ struct Sheet {
   std::vector<Part> parts;         // those without rows are left out
 };
 
-std::string SheetText(const Sheet& sheet, bool color);
-std::string SheetMarkdown(const Sheet& sheet);
+std::string DocumentText(const TableDocument& document, bool color);
+std::string DocumentMarkdown(const TableDocument& document);
 
 }  // namespace ifcrev::report

@@ -1,4 +1,4 @@
-// What a page carries. html/data.cc writes it, already worded: the viewer only arranges text.
+// What a page carries. html/viewer_data.cc writes it, worded: the viewer only arranges text.
 
 export type Status = "added" | "removed" | "modified" | "error" | "warning" | "info";
 
@@ -39,7 +39,7 @@ export interface SceneObject {
   /** Positions in `Report.objects` and `Report.levels`, or -1. */
   parent: number;
   level: number;
-  /** A space, zone or opening: air, which must not hide what is built. */
+  /** A space, zone or opening, which must not hide what is built. */
   air: boolean;
 }
 
@@ -49,13 +49,13 @@ export type Side = "old" | "new" | "both";
 export interface Shape {
   object: number;
   side: Side;
-  /** The product's instance number in its drawing, or 0 if it could not be put there. */
+  /** The product's instance number in its geometry file, or 0 if it could not be put there. */
   number: number;
   context: boolean;
 }
 
 /** An IFC file that holds only shapes, in the page's block of this id. */
-export interface Drawing {
+export interface GeometryFile {
   block: string;
   shapes: Shape[];
 }
@@ -72,5 +72,5 @@ export interface Report {
   objects: SceneObject[];
   /** Storeys and parts of facilities, lowest first. */
   levels: string[];
-  drawings: Drawing[];
+  drawings: GeometryFile[];
 }

@@ -1,4 +1,4 @@
-// The worker that turns a drawing into meshes with web-ifc, away from the page's thread.
+// The worker that turns a geometry file into meshes with web-ifc, away from the page's thread.
 
 import { Matrix4, Vector3 } from "three";
 import { GEOM_LINE_STRIP, GEOM_TRIANGLES, IfcAPI, LogLevel, type PlacedGeometry } from "web-ifc";

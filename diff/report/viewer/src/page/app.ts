@@ -10,7 +10,7 @@ import { EntryList } from "./list";
 import { Panel, splitter } from "./panel";
 import { printedList } from "./print";
 import { Finder, type Group, group } from "./query";
-import { Stage } from "./stage";
+import { Stage } from "./view_panel";
 
 export class App {
   private readonly state: ViewState = {

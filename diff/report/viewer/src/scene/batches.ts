@@ -14,7 +14,7 @@ export interface Batch {
   lines: BufferGeometry;
 }
 
-interface Member {
+interface ShapeMesh {
   shape: number;
   mesh: Mesh;
 }
@@ -38,7 +38,7 @@ export function boxMesh(box: Box3): Mesh {
 }
 
 export class Batcher {
-  private readonly cells = new Map<string, Member[]>();
+  private readonly cells = new Map<string, ShapeMesh[]>();
 
   add(shape: number, mesh: Mesh): void {
     const key = mesh.origin.map((coordinate) => Math.round(coordinate / CELL)).join();
@@ -55,7 +55,7 @@ export class Batcher {
   }
 }
 
-function merge(members: Member[]): Batch {
+function merge(members: ShapeMesh[]): Batch {
   const total = (part: "positions" | "triangles" | "lines") =>
     members.reduce((sum, { mesh }) => sum + mesh[part].length, 0);
   const { origin } = at(members, 0).mesh;

@@ -17,8 +17,8 @@ function median(values: number[]): number {
   return at(Float64Array.from(values).sort(), values.length >> 1);
 }
 
-/** Leaves out strays, such as one object at the map's origin, which would shrink all to a dot. */
-export function withoutStrays(boxes: Box3[]): Box3[] {
+/** Leaves out outliers, such as one object at the map's origin, which would shrink all to a dot. */
+export function withoutOutliers(boxes: Box3[]): Box3[] {
   if (boxes.length < 3) return boxes;
   const centres = boxes.map((box) => box.getCenter(new Vector3()));
   const middle = new Vector3().fromArray(

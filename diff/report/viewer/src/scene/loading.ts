@@ -1,10 +1,10 @@
-// Meshes every drawing, within a budget of triangles, and hands the result over in batches.
+// Meshes every geometry file, within a budget of triangles, and hands the result over in batches.
 
 import { at } from "../lists";
 import type { Mesh } from "../mesher/messages";
 import type { Progress } from "../view";
 import { type Batch, Batcher, boundsOf, boxMesh } from "./batches";
-import type { Inventory } from "./inventory";
+import type { Index } from "./shape_index";
 import { Mesher } from "./meshing";
 
 /** Bounds the memory and the time for a frame. Context and listed objects each get this many. */
@@ -19,7 +19,7 @@ export class Loader {
   private lastFlush = performance.now();
 
   constructor(
-    private readonly inventory: Inventory,
+    private readonly inventory: Index,
     private readonly arrived: (batches: Batch[], progress: Progress) => void,
   ) {
     const total = inventory.shapes.length;
@@ -29,7 +29,7 @@ export class Loader {
   async load(): Promise<void> {
     const mesher = await Mesher.create();
     let end = this.inventory.shapes.length;
-    // The old version's drawings come last in the report. They have no context to wait for.
+    // The old version's geometry files come last in the report. They have no context to wait for.
     for (const { block, shapes } of [...this.inventory.report.drawings].reverse()) {
       const first = (end -= shapes.length);
       const queue: number[] = [];

@@ -4,13 +4,13 @@ import { type Box3, Vector3 } from "three";
 import { at } from "../lists";
 import type { Report } from "../report";
 import type { Selection, View, ViewEvents, ViewState } from "../view";
-import { diagonal, obliqueDirection, union, withoutStrays } from "./framing";
-import { Inventory } from "./inventory";
+import { diagonal, obliqueDirection, union, withoutOutliers } from "./framing";
+import { Index } from "./shape_index";
 import { Loader } from "./loading";
-import { type Look, looksOf, Pass } from "./looks";
+import { type Appearance, appearancesOf, Pass } from "./appearance";
 import { Marks } from "./marks";
-import { Painter } from "./painter";
-import { Rig } from "./rig";
+import { Renderer } from "./renderer";
+import { CameraController } from "./camera";
 
 const HOVER_MS = 300;
 const CLICK_PIXELS = 4;
@@ -21,11 +21,11 @@ const FROM_ABOVE = new Vector3(0, 1, 1e-4).normalize();
 
 class SceneView implements View {
   private readonly canvas = document.createElement("canvas");
-  private readonly inventory: Inventory;
-  private readonly painter: Painter;
+  private readonly inventory: Index;
+  private readonly painter: Renderer;
   private readonly marks: Marks;
-  private readonly rig: Rig;
-  private looks: Look[] = [];
+  private readonly rig: CameraController;
+  private looks: Appearance[] = [];
   private frameWanted = false;
 
   constructor(
@@ -34,14 +34,14 @@ class SceneView implements View {
     private state: ViewState,
     private readonly events: ViewEvents,
   ) {
-    this.inventory = new Inventory(report);
-    this.painter = new Painter(this.canvas, this.inventory.shapes.length);
+    this.inventory = new Index(report);
+    this.painter = new Renderer(this.canvas, this.inventory.shapes.length);
     this.marks = new Marks(this.inventory);
     this.canvas.tabIndex = 0;
     this.canvas.role = "application";
     this.canvas.ariaLabel = "The model. Arrows turn it, Shift and arrows slide it, + and - zoom.";
     host.append(this.canvas, this.marks.canvas);
-    this.rig = new Rig(this.canvas, this.requestFrame.bind(this));
+    this.rig = new CameraController(this.canvas, this.requestFrame.bind(this));
     this.canvas.addEventListener("webglcontextrestored", this.requestFrame.bind(this));
     new ResizeObserver(this.resize.bind(this)).observe(host);
     this.show(state);
@@ -61,7 +61,7 @@ class SceneView implements View {
 
   show(state: ViewState): void {
     this.state = state;
-    this.looks = looksOf(this.inventory, state);
+    this.looks = appearancesOf(this.inventory, state);
     this.painter.setLooks(this.looks);
     this.marks.update(state, this.looks);
     this.requestFrame();
@@ -91,13 +91,13 @@ class SceneView implements View {
   }
 
   private oblique(): Vector3 {
-    return obliqueDirection(withoutStrays([...this.inventory.boxes.values()]));
+    return obliqueDirection(withoutOutliers([...this.inventory.boxes.values()]));
   }
 
   private aim(direction: Vector3, glide: boolean): void {
     const { selection } = this.state;
     const selected = selection ? this.inventory.boxesOf(this.inventory.selected(selection)) : [];
-    if (selected.length > 0) this.rig.look(withoutStrays(selected), direction, 0.6, glide);
+    if (selected.length > 0) this.rig.look(withoutOutliers(selected), direction, 0.6, glide);
     else this.rig.look(this.overview(), direction, 0.84, glide);
   }
 
@@ -109,8 +109,8 @@ class SceneView implements View {
       const { pass, tone } = at(this.looks, shape);
       if (pass !== Pass.hidden) (tone === "context" ? context : listed).push(box);
     }
-    if (listed.length === 0) return withoutStrays(context);
-    const kept = withoutStrays(listed);
+    if (listed.length === 0) return withoutOutliers(context);
+    const kept = withoutOutliers(listed);
     const near = union(kept);
     near.expandByScalar(Math.max(SURROUNDINGS, diagonal(near) / 4));
     return kept.concat(context.filter((box) => near.containsBox(box)));

@@ -5,8 +5,8 @@ import { at } from "../lists";
 import type { Entry } from "../report";
 import type { ViewState } from "../view";
 import { diagonal, union } from "./framing";
-import type { Inventory } from "./inventory";
-import { colourOf, type Look, Pass } from "./looks";
+import type { Index } from "./shape_index";
+import { colourOf, type Appearance, Pass } from "./appearance";
 
 /** With more entries than this, marks would bury the model, and only the selection gets them. */
 const MOST_MARKED = 60;
@@ -26,27 +26,27 @@ export class Marks {
   readonly canvas = document.createElement("canvas");
   private marks: Mark[] = [];
 
-  constructor(private readonly inventory: Inventory) {}
+  constructor(private readonly inventory: Index) {}
 
-  update({ entries, selection }: ViewState, looks: Look[]): void {
+  update({ entries, selection }: ViewState, appearances: Appearance[]): void {
     let marked = selection && "entry" in selection ? [selection.entry] : [];
     if (!selection) {
       const moves = entries.filter((entry) => entry.move !== undefined);
       marked = [entries, moves].find(({ length }) => length <= MOST_MARKED)?.slice() ?? [];
     }
     const labelled = marked.filter(({ move }) => move).length <= MOST_LABELLED;
-    this.marks = marked.flatMap((entry) => this.markOf(entry, looks, labelled) ?? []);
+    this.marks = marked.flatMap((entry) => this.markOf(entry, appearances, labelled) ?? []);
   }
 
   draw(camera: PerspectiveCamera): void {
     const size = new Vector2(this.canvas.clientWidth, this.canvas.clientHeight);
     this.canvas.width = size.x * devicePixelRatio;
     this.canvas.height = size.y * devicePixelRatio;
-    const pen = this.canvas.getContext("2d");
-    if (!pen) return;
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    Object.assign(pen, { font: FONT, textAlign: "center", textBaseline: "middle" });
-    Object.assign(pen, { lineCap: "round", lineJoin: "round" });
+    const context = this.canvas.getContext("2d");
+    if (!context) return;
+    context.scale(devicePixelRatio, devicePixelRatio);
+    Object.assign(context, { font: FONT, textAlign: "center", textBaseline: "middle" });
+    Object.assign(context, { lineCap: "round", lineJoin: "round" });
     const onScreen = (point: Vector3) => {
       const { x, y, z } = point.clone().project(camera);
       return Math.abs(z) < 1 ? new Vector2((1 + x) / 2, (1 - y) / 2).multiply(size) : undefined;
@@ -57,19 +57,19 @@ export class Marks {
       const centre = mark.box.getCenter(new Vector3());
       const pixels = (focalLength * diagonal(mark.box)) / centre.distanceTo(camera.position);
       const spot = onScreen(centre);
-      if (spot && pixels < SMALL_PIXELS) drawBadge(pen, spot, mark);
+      if (spot && pixels < SMALL_PIXELS) drawBadge(context, spot, mark);
       if (!mark.move) continue;
       const [from, to] = [onScreen(mark.move.from), onScreen(mark.move.to)];
       if (from && to && from.distanceTo(to) > SHORTEST_ARROW)
-        drawArrow(pen, from, to, mark.move.label);
+        drawArrow(context, from, to, mark.move.label);
     }
   }
 
-  private markOf(entry: Entry, looks: Look[], labelled: boolean): Mark | undefined {
+  private markOf(entry: Entry, appearances: Appearance[], labelled: boolean): Mark | undefined {
     const { inventory } = this;
     const own = inventory.shapesOf(entry.objects);
     const shapes = own.length > 0 ? own : inventory.shapesOf(entry.affects);
-    if (shapes.every((shape) => at(looks, shape).pass === Pass.hidden)) return undefined;
+    if (shapes.every((shape) => at(appearances, shape).pass === Pass.hidden)) return undefined;
     const symbol = inventory.report.statuses.find(({ name }) => name === entry.status)?.symbol;
     const box = union(inventory.boxesOf(shapes));
     const mark: Mark = { box, symbol: symbol ?? "", colour: colourOf(entry.status) };
@@ -87,32 +87,37 @@ export class Marks {
   }
 }
 
-function drawBadge(pen: CanvasRenderingContext2D, { x, y }: Vector2, mark: Mark): void {
-  pen.beginPath();
-  pen.arc(x, y - 16, 8, 0.75 * Math.PI, 0.25 * Math.PI);
-  pen.lineTo(x, y - 4);
-  pen.closePath();
-  Object.assign(pen, { fillStyle: mark.colour, strokeStyle: "white", lineWidth: 3 });
-  pen.stroke();
-  pen.fill();
-  pen.fillStyle = "black";
-  pen.fillText(mark.symbol, x, y - 16);
+function drawBadge(context: CanvasRenderingContext2D, { x, y }: Vector2, mark: Mark): void {
+  context.beginPath();
+  context.arc(x, y - 16, 8, 0.75 * Math.PI, 0.25 * Math.PI);
+  context.lineTo(x, y - 4);
+  context.closePath();
+  Object.assign(context, { fillStyle: mark.colour, strokeStyle: "white", lineWidth: 3 });
+  context.stroke();
+  context.fill();
+  context.fillStyle = "black";
+  context.fillText(mark.symbol, x, y - 16);
 }
 
-function drawArrow(pen: CanvasRenderingContext2D, from: Vector2, to: Vector2, label: string): void {
+function drawArrow(
+  context: CanvasRenderingContext2D,
+  from: Vector2,
+  to: Vector2,
+  label: string,
+): void {
   const back = from.clone().sub(to).clampLength(0, 11);
-  pen.beginPath();
-  pen.arc(from.x, from.y, 2, 0, 2 * Math.PI);
-  pen.moveTo(from.x, from.y);
-  pen.lineTo(to.x, to.y);
+  context.beginPath();
+  context.arc(from.x, from.y, 2, 0, 2 * Math.PI);
+  context.moveTo(from.x, from.y);
+  context.lineTo(to.x, to.y);
   for (const angle of [-0.45, 0.45]) {
     const barb = to.clone().add(back).rotateAround(to, angle);
-    pen.moveTo(barb.x, barb.y);
-    pen.lineTo(to.x, to.y);
+    context.moveTo(barb.x, barb.y);
+    context.lineTo(to.x, to.y);
   }
-  Object.assign(pen, { strokeStyle: "white", lineWidth: 5 }).stroke();
-  Object.assign(pen, { strokeStyle: colourOf("accent"), lineWidth: 2 }).stroke();
+  Object.assign(context, { strokeStyle: "white", lineWidth: 5 }).stroke();
+  Object.assign(context, { strokeStyle: colourOf("accent"), lineWidth: 2 }).stroke();
   const [x, y] = [(from.x + to.x) / 2, (from.y + to.y) / 2 - 16];
-  Object.assign(pen, { strokeStyle: "white", lineWidth: 4 }).strokeText(label, x, y);
-  Object.assign(pen, { fillStyle: colourOf("accent") }).fillText(label, x, y);
+  Object.assign(context, { strokeStyle: "white", lineWidth: 4 }).strokeText(label, x, y);
+  Object.assign(context, { fillStyle: colourOf("accent") }).fillText(label, x, y);
 }

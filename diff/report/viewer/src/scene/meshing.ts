@@ -3,8 +3,8 @@
 import { readBlock, scriptAddress } from "../blocks";
 import type { Answer, Job, Mesh } from "../mesher/messages";
 
-/** How long one shape, and opening a drawing, may take. */
-const PATIENCE_MS = { shape: 20_000, open: 300_000 };
+/** How long one shape, and opening a geometry file, may take. */
+const TIMEOUT_MS = { shape: 20_000, open: 300_000 };
 const MOST_RESTARTS = 25;
 
 export class Mesher {
@@ -33,7 +33,7 @@ export class Mesher {
     while (done < numbers.length) next();
   }
 
-  /** Works until the job ends or the worker fails. Gives whether it could open the drawing. */
+  /** Works until the job ends or the worker fails. Gives whether it could open the file. */
   private run(job: Job, take: (mesh?: Mesh) => void): Promise<boolean> {
     return new Promise((resolve) => {
       const worker = new Worker(this.script);
@@ -45,11 +45,11 @@ export class Mesher {
         worker.terminate();
         resolve(opened);
       };
-      let watchdog = setTimeout(stop, PATIENCE_MS.open);
+      let watchdog = setTimeout(stop, TIMEOUT_MS.open);
       worker.onerror = stop;
       worker.onmessage = ({ data }: MessageEvent<Answer>) => {
         clearTimeout(watchdog);
-        watchdog = setTimeout(stop, PATIENCE_MS.shape);
+        watchdog = setTimeout(stop, TIMEOUT_MS.shape);
         if (data.is === "open") opened = true;
         if (data.is === "mesh") take(data.mesh);
         if (data.is === "broken" || (data.is === "mesh" && --left === 0)) stop();

@@ -1,9 +1,9 @@
-// Each vertex names its shape, and a texture holds each shape's look. So a new selection or filter
-// changes one small texture and no geometry.
+// Each vertex names its shape, and a texture holds each shape's appearance. So a new selection or
+// filter changes one small texture and no geometry.
 
-/** A look is its face colour, its line colour, and (pass, pattern, rank). */
-export const TEXELS_PER_LOOK = 3;
-export const LOOKS_PER_ROW = 512;
+/** An appearance is its face colour, its line colour, and (pass, pattern, rank). */
+export const TEXELS_PER_SHAPE = 3;
+export const APPEARANCES_PER_ROW = 512;
 
 export const vertexShader = /* glsl */ `
   attribute float shape;
@@ -15,7 +15,7 @@ export const vertexShader = /* glsl */ `
 
   void main() {
     int index = int(shape);
-    ivec2 first = ivec2(index % ${LOOKS_PER_ROW} * ${TEXELS_PER_LOOK}, index / ${LOOKS_PER_ROW});
+    ivec2 first = ivec2(index % ${APPEARANCES_PER_ROW} * ${TEXELS_PER_SHAPE}, index / ${APPEARANCES_PER_ROW});
     ivec3 traits = ivec3(round(255.0 * texelFetch(looks, first + ivec2(2, 0), 0).rgb));
     #if defined(PICK)
       bool shown = traits.x != 0 && traits.z == wanted;

@@ -5,7 +5,8 @@
 namespace ifcrev::match {
 namespace {
 
-// Calls `take` for unpaired objects that have a label which no other object of their model has.
+// Calls `take` for unpaired objects that have a tag or name which no other object of their model
+// has.
 void ForEachUniqueLabel(const Pairing& pairing, KeyOf label,
                         absl::FunctionRef<void(model::ObjectId, model::ObjectId)> take) {
   std::vector<Both<model::ObjectId>> proposed;
@@ -35,14 +36,14 @@ void ForEachUniqueLabel(const Pairing& pairing, KeyOf label,
 
 }  // namespace
 
-Tags::Tags(const Pairing& pairing) : pairing_(pairing) {
+TagCheck::TagCheck(const Pairing& pairing) : pairing_(pairing) {
   constexpr int kSample = 200;
   int tagged = 0;
   int changed = 0;
   for (model::ObjectId before = 0;
        before < pairing.model(kOld).objects().size() && tagged < kSample; ++before) {
     const step::Instance instance = pairing.instance(kOld, before);
-    if (!pairing.IsPaired(kOld, before) || FamilyOf(instance) != Family::kProduct ||
+    if (!pairing.IsPaired(kOld, before) || CategoryOf(instance) != Category::kProduct ||
         TextKey(instance, "Tag") == kNoKey)
       continue;
     ++tagged;
@@ -51,7 +52,7 @@ Tags::Tags(const Pairing& pairing) : pairing_(pairing) {
   kept_ = 2 * changed <= tagged;
 }
 
-bool Tags::Disagree(model::ObjectId old_object, model::ObjectId new_object) const {
+bool TagCheck::Disagree(model::ObjectId old_object, model::ObjectId new_object) const {
   const Key a = TextKey(pairing_.instance(kOld, old_object), "Tag");
   const Key b = TextKey(pairing_.instance(kNew, new_object), "Tag");
   return kept_ && a != kNoKey && b != kNoKey && a != b;
@@ -61,7 +62,7 @@ void PairByTag(Pairing& pairing) {
   const auto tag = [&](Side side, model::ObjectId object) {
     const step::Instance instance = pairing.instance(side, object);
     const Key text = TextKey(instance, "Tag");
-    return text == kNoKey ? kNoKey : step::Mix(text, static_cast<Key>(FamilyOf(instance)));
+    return text == kNoKey ? kNoKey : step::Mix(text, static_cast<Key>(CategoryOf(instance)));
   };
   ForEachUniqueLabel(pairing, tag, [&](model::ObjectId before, model::ObjectId after) {
     const step::Instance a = pairing.instance(kOld, before);
@@ -69,25 +70,25 @@ void PairByTag(Pairing& pairing) {
     const std::uint64_t shape = pairing.model(kOld).object(before).hash(model::Facet::kShape);
     // A short tag such as "1" may go to something else altogether, and so do those of types.
     const bool alike =
-        (ClassKey(a) == ClassKey(b) && FamilyOf(a) != Family::kType) ||
+        (ClassKey(a) == ClassKey(b) && CategoryOf(a) != Category::kType) ||
         (TextKey(a, "Name") != kNoKey && TextKey(a, "Name") == TextKey(b, "Name")) ||
         (shape != 0 && shape == pairing.model(kNew).object(after).hash(model::Facet::kShape));
     // An opening has the tag of what fills it or what it is cut into, so its role says more.
-    if (alike && FamilyOf(a) != Family::kOpening) pairing.Pair(before, after, kByTag);
+    if (alike && CategoryOf(a) != Category::kOpening) pairing.Pair(before, after, kByTag);
   });
 }
 
 void PairByName(Pairing& pairing, ObjectLocations& locations) {
-  const Tags tags(pairing);
+  const TagCheck tags(pairing);
   const auto name = [&](Side side, model::ObjectId object) {
     const step::Instance instance = pairing.instance(side, object);
     const Key text = TextKey(instance, "Name");
     return text == kNoKey ? kNoKey : step::Mix(text, ClassKey(instance));
   };
   ForEachUniqueLabel(pairing, name, [&](model::ObjectId before, model::ObjectId after) {
-    const Family family = FamilyOf(pairing.instance(kOld, before));
-    if (family == Family::kOpening || family == Family::kPort) return;
-    if (family != Family::kProduct ||
+    const Category category = CategoryOf(pairing.instance(kOld, before));
+    if (category == Category::kOpening || category == Category::kPort) return;
+    if (category != Category::kProduct ||
         (locations.Of(kOld, before).shape == locations.Of(kNew, after).shape &&
          !tags.Disagree(before, after)))
       pairing.Pair(before, after, kByName);

@@ -40,8 +40,8 @@ Value TypeValue(const model::CanonicalModel& model, const ObjectIds& types) {
   return list.empty() ? Value() : list.front();
 }
 
-struct Places {
-  Places(const model::CanonicalModel& model, model::ObjectId object)
+struct SpatialLinks {
+  SpatialLinks(const model::CanonicalModel& model, model::ObjectId object)
       : contained_in(
             Relating(model, object, model::Facet::kSpatial, "IfcRelContainedInSpatialStructure")),
         referenced_in(Relating(model, object, model::Facet::kSpatial,
@@ -76,8 +76,8 @@ void CompareType(const ComparerContext& context, ObjectPair pair, Findings& find
 
 void CompareSpatial(const ComparerContext& context, ObjectPair pair, Findings& findings) {
   const Comparison& comparison = context.comparison;
-  const Places before(comparison.old_model, pair.old_object);
-  const Places after(comparison.new_model, pair.new_object);
+  const SpatialLinks before(comparison.old_model, pair.old_object);
+  const SpatialLinks after(comparison.new_model, pair.new_object);
   if (SameObjects(comparison.matching, before.contained_in, after.contained_in) &&
       SameObjects(comparison.matching, before.referenced_in, after.referenced_in)) {
     return;

@@ -15,13 +15,13 @@ import {
 } from "three";
 import { at } from "../lists";
 import type { Batch } from "./batches";
-import { colourOf, type Look, Pass, TOP_RANK } from "./looks";
-import { fragmentShader, LOOKS_PER_ROW, TEXELS_PER_LOOK, vertexShader } from "./shaders";
+import { colourOf, type Appearance, Pass, TOP_RANK } from "./appearance";
+import { fragmentShader, APPEARANCES_PER_ROW, TEXELS_PER_SHAPE, vertexShader } from "./shaders";
 
 /** The side of the square around the pointer that picking looks at, so that a curve can be hit. */
 const PICK_SIZE = 7;
 
-export class Painter {
+export class Renderer {
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
   private readonly pickScene = new Scene();
@@ -39,7 +39,10 @@ export class Painter {
     if (!context) throw new Error("this browser has no WebGL 2, or it is switched off");
     this.renderer = new WebGLRenderer({ canvas, context });
 
-    const [width, height] = [LOOKS_PER_ROW * TEXELS_PER_LOOK, Math.ceil(shapes / LOOKS_PER_ROW)];
+    const [width, height] = [
+      APPEARANCES_PER_ROW * TEXELS_PER_SHAPE,
+      Math.ceil(shapes / APPEARANCES_PER_ROW),
+    ];
     this.texels = new Uint8Array(4 * width * height);
     this.texture = new DataTexture(this.texels, width, height);
     // Solids step back a little, so that the lines and veils on them show.
@@ -68,15 +71,20 @@ export class Painter {
     this.pickScene.add(...picked);
   }
 
-  setLooks(looks: Look[]): void {
-    const packed = new Map<Look, number[]>();
-    looks.forEach((look, shape) => {
-      let bytes = packed.get(look);
+  setLooks(looks: Appearance[]): void {
+    const packed = new Map<Appearance, number[]>();
+    looks.forEach((appearance, shape) => {
+      let bytes = packed.get(appearance);
       if (!bytes) {
-        const colours = [...look.face, ...look.line].map((value) => Math.round(255 * value));
-        packed.set(look, (bytes = [...colours, look.pass, look.pattern, look.rank]));
+        const colours = [...appearance.face, ...appearance.line].map((value) =>
+          Math.round(255 * value),
+        );
+        packed.set(
+          appearance,
+          (bytes = [...colours, appearance.pass, appearance.pattern, appearance.rank]),
+        );
       }
-      this.texels.set(bytes, 4 * TEXELS_PER_LOOK * shape);
+      this.texels.set(bytes, 4 * TEXELS_PER_SHAPE * shape);
     });
     this.texture.needsUpdate = true;
   }

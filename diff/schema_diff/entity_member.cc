@@ -1,4 +1,4 @@
-#include "schema_diff/members.h"
+#include "schema_diff/entity_member.h"
 
 #include "base/strings.h"
 #include "schema/queries.h"
@@ -6,12 +6,12 @@
 
 namespace ifcrev::schema_diff {
 
-std::string Member::Declaration() const {
+std::string EntityMember::Declaration() const {
   return Cat(presence, schema::TypeText(*type), inverts.empty() ? "" : " FOR ", inverts);
 }
 
-std::vector<Member> AttributesOf(const schema::Entity& entity, const schema::Schema& schema) {
-  std::vector<Member> members;
+std::vector<EntityMember> AttributesOf(const schema::Entity& entity, const schema::Schema& schema) {
+  std::vector<EntityMember> members;
   entity.ForEachAttribute([&](const schema::Attribute& attribute) {
     const std::string_view optional = attribute.optional ? "OPTIONAL " : "";
     members.push_back({.name = attribute.name,
@@ -24,8 +24,8 @@ std::vector<Member> AttributesOf(const schema::Entity& entity, const schema::Sch
   return members;
 }
 
-std::vector<Member> InversesOf(const schema::Entity& entity) {
-  std::vector<Member> members;
+std::vector<EntityMember> InversesOf(const schema::Entity& entity) {
+  std::vector<EntityMember> members;
   for (const schema::Inverse* inverse : schema::AllInverses(entity)) {
     members.push_back({.name = inverse->name,
                        .owner = inverse->owner,

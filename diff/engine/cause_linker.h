@@ -7,13 +7,12 @@
 
 namespace ifcrev::engine {
 
-class Causes {
+class CauseLinker {
  public:
-  Causes(const model::CanonicalModel& new_model, Results& results)
+  CauseLinker(const model::CanonicalModel& new_model, Results& results)
       : model_(new_model), results_(results) {}
 
-  void AddInheritedChange(model::ObjectId affected,
-                          const compare::InheritedChange& inherited_change);
+  void AddInheritedChange(model::ObjectId affected, const compare::InheritedChange& inherited);
   // Lists the change itself if neither end of the connection was moved or reshaped.
   void AddConditionalChange(model::ObjectId affected, compare::ConditionalChange conditional,
                             const IgnoreRules& rules);

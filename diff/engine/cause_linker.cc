@@ -1,29 +1,28 @@
-#include "engine/causes.h"
+#include "engine/cause_linker.h"
 
 #include "engine/ignore_rules.h"
 
 namespace ifcrev::engine {
 namespace {
 
-bool Explains(const Change& change, const compare::InheritedChange& inherited_change) {
+bool Explains(const Change& change, const compare::InheritedChange& inherited) {
   const auto fits = [](const std::string& wanted, const std::string& found) {
     return wanted.empty() || wanted == found;
   };
-  return change.kind == inherited_change.kind && fits(inherited_change.set, change.set) &&
-         fits(inherited_change.name, change.name) &&
-         fits(inherited_change.representation, change.representation) &&
-         fits(inherited_change.path, change.path);
+  return change.kind == inherited.kind && fits(inherited.set, change.set) &&
+         fits(inherited.name, change.name) &&
+         fits(inherited.representation, change.representation) && fits(inherited.path, change.path);
 }
 
 }  // namespace
 
-void Causes::AddInheritedChange(model::ObjectId affected,
-                                const compare::InheritedChange& inherited_change) {
+void CauseLinker::AddInheritedChange(model::ObjectId affected,
+                                     const compare::InheritedChange& inherited) {
   bool listed = false;
-  if (const auto cause = results_.modified.find(inherited_change.cause);
+  if (const auto cause = results_.modified.find(inherited.cause);
       cause != results_.modified.end()) {
     for (Change& change : cause->second) {
-      if (!Explains(change, inherited_change)) continue;
+      if (!Explains(change, inherited)) continue;
       change.affects.push_back(model_.Ref(affected));
       listed = true;
     }
@@ -32,7 +31,7 @@ void Causes::AddInheritedChange(model::ObjectId affected,
   if (!listed) Count(compare::reason::kConfiguration);
 }
 
-Change* Causes::ShapeChangeOf(model::ObjectId object) {
+Change* CauseLinker::ShapeChangeOf(model::ObjectId object) {
   const auto modified = results_.modified.find(object);
   if (modified == results_.modified.end()) return nullptr;
   for (const ChangeKind kind : {ChangeKind::kGeometry, ChangeKind::kPlacement}) {
@@ -43,8 +42,9 @@ Change* Causes::ShapeChangeOf(model::ObjectId object) {
   return nullptr;
 }
 
-void Causes::AddConditionalChange(model::ObjectId affected, compare::ConditionalChange conditional,
-                                  const IgnoreRules& rules) {
+void CauseLinker::AddConditionalChange(model::ObjectId affected,
+                                       compare::ConditionalChange conditional,
+                                       const IgnoreRules& rules) {
   if (ShapeChangeOf(affected) != nullptr) return Count(compare::reason::kFollowsShape);
   Change* cause = ShapeChangeOf(conditional.other_end);
   // A placement's `affects` are the objects that it carries, which a neighbour is not.

@@ -8,7 +8,7 @@
 
 namespace ifcrev::schema_diff {
 
-struct Member {
+struct EntityMember {
   std::string_view name;
   const schema::Entity* owner = nullptr;
   const schema::TypeUse* type = nullptr;
@@ -21,8 +21,8 @@ struct Member {
 };
 
 // Inherited ones too.
-std::vector<Member> AttributesOf(const schema::Entity& entity, const schema::Schema& schema);
-std::vector<Member> InversesOf(const schema::Entity& entity);
+std::vector<EntityMember> AttributesOf(const schema::Entity& entity, const schema::Schema& schema);
+std::vector<EntityMember> InversesOf(const schema::Entity& entity);
 
 // "enumeration", "select" or "type".
 std::string_view KindOf(const schema::Type& type);

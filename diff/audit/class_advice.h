@@ -1,4 +1,4 @@
-// Words for classes in the remedies of an audit.
+// Names the classes that an audit's remedies advise.
 #pragma once
 
 #include <span>

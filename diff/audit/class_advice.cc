@@ -1,4 +1,4 @@
-#include "audit/class_words.h"
+#include "audit/class_advice.h"
 
 #include "base/strings.h"
 #include "schema/renames.h"

@@ -1,10 +1,10 @@
-// The camera, and moving it by pointer, by keyboard and in a glide.
+// The camera, and moving it by pointer, by keyboard and in an animation.
 
 import { Box3, PerspectiveCamera, Spherical, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { diagonal, frame, type Viewpoint } from "./framing";
 
-const GLIDE_MS = 350;
+const ANIMATION_MS = 350;
 const ARROWS: Partial<Record<string, [right: number, up: number]>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -13,7 +13,7 @@ const ARROWS: Partial<Record<string, [right: number, up: number]>> = {
 };
 const ZOOMS: Partial<Record<string, number>> = { "+": 0.8, "=": 0.8, "-": 1.25 };
 
-export class Rig {
+export class CameraController {
   readonly camera = new PerspectiveCamera(30);
   /** Around everything that is drawn. */
   readonly world = new Box3();
@@ -57,7 +57,7 @@ export class Rig {
   advance(): void {
     if (this.glide) {
       const { from, to, start } = this.glide;
-      const time = Math.min(1, (performance.now() - start) / GLIDE_MS);
+      const time = Math.min(1, (performance.now() - start) / ANIMATION_MS);
       const share = time * time * (3 - 2 * time);
       this.controls.target.lerpVectors(from.target, to.target, share);
       this.camera.position.lerpVectors(from.position, to.position, share);

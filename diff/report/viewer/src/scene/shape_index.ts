@@ -5,8 +5,8 @@ import { at, groupBy } from "../lists";
 import type { Report, Shape } from "../report";
 import type { Selection } from "../view";
 
-export class Inventory {
-  /** Those of all drawings. A position in this list names a shape everywhere in the view. */
+export class Index {
+  /** Those of all geometry files. A position in this list names a shape everywhere in the view. */
   readonly shapes: Shape[];
   /** Of each shape that has been drawn. */
   readonly boxes = new Map<number, Box3>();

@@ -1,4 +1,4 @@
-#include "report/html/data.h"
+#include "report/html/viewer_data.h"
 
 #include "report/json_stream.h"
 #include "text/printable.h"
@@ -23,41 +23,41 @@ void PutLine(JsonStream& json, const Line& line) {
 }
 
 void PutEntry(JsonStream& json, const Entry& entry, const Status& status,
-              const Cast::Roles& roles) {
+              const SceneObjects::EntryObjects& entry_objects) {
   json.BeginObject();
   Put(json, "status", status.name);
   Put(json, "title", entry.title);
   Put(json, "class", entry.ifc_class);
   Put(json, "id", entry.id);
   Put(json, "place", entry.place);
-  Put(json, "gist", entry.gist);
+  Put(json, "gist", entry.summary);
   if (entry.move) {
     json.Key("move").BeginObject();
     json.Key("metres").Real(entry.move->metres);
     Put(json, "text", entry.move->text);
     json.EndObject();
   }
-  json.Key("kinds").Array(entry.kinds, [&](const std::string& kind) { json.Text(kind); });
+  json.Key("kinds").Texts(entry.kinds);
   json.Key("lines").Array(entry.lines, [&](const Line& line) { PutLine(json, line); });
-  json.Key("facts").Array(entry.facts, [&](const Fact& fact) {
+  json.Key("facts").Array(entry.facts, [&](const LabelledText& fact) {
     json.BeginArray();
     json.Text(fact.label);
     json.Text(text::Printable(fact.text));
     json.EndArray();
   });
-  const auto put_member = [&](int member) { json.Integer(member); };
-  json.Key("objects").Array(roles.objects, put_member);
-  json.Key("affects").Array(roles.affects, put_member);
+  const auto put_position = [&](int position) { json.Integer(position); };
+  json.Key("objects").Array(entry_objects.objects, put_position);
+  json.Key("affects").Array(entry_objects.affects, put_position);
   json.EndObject();
 }
 
-void PutSheet(JsonStream& json, const Scene::Sheet& sheet) {
-  if (sheet.shapes.empty()) return;
+void PutModelShapes(JsonStream& json, const Scene::ModelShapes& model_shapes) {
+  if (model_shapes.shapes.empty()) return;
   json.BeginObject();
-  Put(json, "block", sheet.drawing->block().id());
-  json.Key("shapes").Array(sheet.shapes, [&](const Shape& shape) {
+  Put(json, "block", model_shapes.file->block().id());
+  json.Key("shapes").Array(model_shapes.shapes, [&](const Shape& shape) {
     json.BeginObject();
-    json.Key("object").Integer(shape.member);
+    json.Key("object").Integer(shape.scene_object);
     json.Key("side").Text(shape.side);
     json.Key("number").Integer(shape.number);
     json.Key("context").Boolean(shape.context);
@@ -68,7 +68,7 @@ void PutSheet(JsonStream& json, const Scene::Sheet& sheet) {
 
 }  // namespace
 
-std::string EntriesJson(const Page& page, const Cast& cast) {
+std::string EntriesJson(const Page& page, const SceneObjects& objects) {
   JsonStream json(/*compact=*/true);
   json.BeginObject();
   Put(json, "noun", page.noun);
@@ -82,32 +82,33 @@ std::string EntriesJson(const Page& page, const Cast& cast) {
   });
   std::size_t index = 0;
   json.Key("entries").Array(page.entries, [&](const Entry& entry) {
-    PutEntry(json, entry, page.statuses[entry.status], cast.roles(index++));
+    PutEntry(json, entry, page.statuses[entry.status], objects.OfEntry(index++));
   });
   json.EndObject();
   return json.Finish();
 }
 
-std::string ObjectsJson(const Cast& cast, const Scene* scene) {
-  const Cast::Levels levels = cast.SortLevels();
+std::string ObjectsJson(const SceneObjects& objects, const Scene* scene) {
+  const SceneObjects::Levels levels = objects.SortLevels();
   JsonStream json(/*compact=*/true);
   json.BeginObject();
-  json.Key("objects").Array(cast.members(), [&](const Cast::Member& member) {
+  json.Key("objects").Array(objects.all(), [&](const SceneObjects::SceneObject& each) {
     json.BeginObject();
-    Put(json, "id", member.object.id);
-    Put(json, "class", member.object.ifc_class);
-    Put(json, "name", member.object.name.value_or(""));
-    json.Key("parent").Integer(member.parent);
-    json.Key("level").Integer(member.level == Cast::kNone ? member.level
-                                                          : levels.positions.at(member.level));
-    json.Key("air").Boolean(member.air);
+    Put(json, "id", each.object.id);
+    Put(json, "class", each.object.ifc_class);
+    Put(json, "name", each.object.name.value_or(""));
+    json.Key("parent").Integer(each.parent);
+    json.Key("level").Integer(each.level == SceneObjects::kNone ? each.level
+                                                                : levels.positions.at(each.level));
+    json.Key("air").Boolean(each.non_physical);
     json.EndObject();
   });
   json.Key("levels").Array(levels.names,
                            [&](const std::string& name) { json.Text(text::Printable(name)); });
   json.Key("drawings").BeginArray();
   if (scene != nullptr) {
-    for (const Scene::Sheet& sheet : scene->sheets()) PutSheet(json, sheet);
+    for (const Scene::ModelShapes& model_shapes : scene->by_model())
+      PutModelShapes(json, model_shapes);
   }
   json.EndArray();
   json.EndObject();

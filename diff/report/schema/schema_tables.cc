@@ -9,9 +9,10 @@
 namespace ifcrev::report {
 namespace {
 
-Sheet::Part MemberPart(std::string title, std::string declaration,
-                       const std::vector<SchemaDefinition::Member>& members, bool numbered) {
-  Sheet::Part part{std::move(title), {"Name", std::move(declaration), "Declared by"}};
+TableDocument::Part MemberPart(std::string title, std::string declaration,
+                               const std::vector<SchemaDefinition::Member>& members,
+                               bool numbered) {
+  TableDocument::Part part{std::move(title), {"Name", std::move(declaration), "Declared by"}};
   if (numbered) part.heads.insert(part.heads.begin(), "Position");
   for (const SchemaDefinition::Member& member : members) {
     std::vector<std::string>& cells = part.rows.emplace_back().cells;
@@ -57,66 +58,69 @@ std::string TallyLine(const SchemaChanges& changes, std::string_view item, std::
 
 }  // namespace
 
-Sheet SheetOf(const std::vector<SchemaInfo>& schemas) {
-  Sheet sheet{.title = "Built-in schemas",
-              .parts = {{"Releases", {"Name", "Entities", "Types"}},
-                        {"Other builds", {"Name", "Entities", "Types", "In FILE_SCHEMA"}}}};
+TableDocument DocumentOf(const std::vector<SchemaInfo>& schemas) {
+  TableDocument document{
+      .title = "Built-in schemas",
+      .parts = {{"Releases", {"Name", "Entities", "Types"}},
+                {"Other builds", {"Name", "Entities", "Types", "In FILE_SCHEMA"}}}};
   for (const SchemaInfo& schema : schemas) {
-    Sheet::Row& row = sheet.parts[schema.build_of.empty() ? 0 : 1].rows.emplace_back();
+    TableDocument::Row& row = document.parts[schema.build_of.empty() ? 0 : 1].rows.emplace_back();
     row.cells = {schema.name, Cat(schema.entities, " entities"), Cat(schema.types, " types")};
     if (!schema.build_of.empty()) row.cells.push_back(Cat("went by ", schema.build_of));
   }
-  return sheet;
+  return document;
 }
 
-Sheet SheetOf(const SchemaDefinition& definition) {
-  Sheet sheet{Cat(definition.name, " in ", definition.schema, ": ",
-                  definition.deprecated ? "deprecated " : "",
-                  definition.abstract ? "abstract " : "",
-                  definition.underlying.empty() ? definition.kind : definition.underlying)};
+TableDocument DocumentOf(const SchemaDefinition& definition) {
+  TableDocument document{
+      Cat(definition.name, " in ", definition.schema, ": ",
+          definition.deprecated ? "deprecated " : "", definition.abstract ? "abstract " : "",
+          definition.underlying.empty() ? definition.kind : definition.underlying)};
   if (!definition.supertypes.empty())
-    sheet.lines.push_back(Cat("Supertypes: ", text::Listed(definition.supertypes)));
+    document.lines.push_back(Cat("Supertypes: ", text::Listed(definition.supertypes)));
   if (!definition.subtypes.empty())
-    sheet.lines.push_back(Cat("Subtypes: ", text::Listed(definition.subtypes)));
-  Sheet::Part items{definition.kind == "select" ? "Members" : "Literals", {"Name"}};
+    document.lines.push_back(Cat("Subtypes: ", text::Listed(definition.subtypes)));
+  TableDocument::Part items{definition.kind == "select" ? "Members" : "Literals", {"Name"}};
   for (const std::string& item : definition.items) items.rows.push_back({{item}});
-  sheet.parts = {std::move(items), MemberPart("Attributes", "Type", definition.attributes, true),
-                 MemberPart("Inverses", "Type", definition.inverses, false),
-                 MemberPart("Rules", "Digest", definition.rules, false)};
-  return sheet;
+  document.parts = {std::move(items), MemberPart("Attributes", "Type", definition.attributes, true),
+                    MemberPart("Inverses", "Type", definition.inverses, false),
+                    MemberPart("Rules", "Digest", definition.rules, false)};
+  return document;
 }
 
-Sheet SheetOf(const SchemaChanges& changes, bool summary) {
-  Sheet sheet{Cat(changes.old_schema, " -> ", changes.new_schema,
-                  changes.entity.empty() ? "" : ", only ", changes.entity)};
+TableDocument DocumentOf(const SchemaChanges& changes, bool summary) {
+  TableDocument document{Cat(changes.old_schema, " -> ", changes.new_schema,
+                             changes.entity.empty() ? "" : ", only ", changes.entity)};
   if (changes.changes.empty()) {
-    sheet.lines = {"No differences."};
+    document.lines = {"No differences."};
   } else if (changes.entity.empty() || summary) {
-    sheet.lines = {TallyLine(changes, "entity", "Entities"),
-                   TallyLine(changes, "type", "Types"),
-                   TallyLine(changes, "attribute", "Attributes"),
-                   TallyLine(changes, "inverse", "Inverses"),
-                   TallyLine(changes, "literal", "Literals"),
-                   TallyLine(changes, "member", "Select members"),
-                   TallyLine(changes, "rule", "Rules")};
+    document.lines = {TallyLine(changes, "entity", "Entities"),
+                      TallyLine(changes, "type", "Types"),
+                      TallyLine(changes, "attribute", "Attributes"),
+                      TallyLine(changes, "inverse", "Inverses"),
+                      TallyLine(changes, "literal", "Literals"),
+                      TallyLine(changes, "member", "Select members"),
+                      TallyLine(changes, "rule", "Rules")};
   }
-  if (summary) return sheet;
+  if (summary) return document;
   const std::vector<std::string> heads = {"Action", "Item", "Name", "Detail"};
-  sheet.parts = {{"Entities", heads}, {"Types", heads}};
+  document.parts = {{"Entities", heads}, {"Types", heads}};
   for (const SchemaChange& change : changes.changes) {
-    if (!change.owner.empty() && sheet.parts.back().title != change.owner)
-      sheet.parts.push_back({change.owner, heads});
-    Sheet::Part& part =
-        change.owner.empty() ? sheet.parts[change.item == "entity" ? 0 : 1] : sheet.parts.back();
+    if (!change.owner.empty() && document.parts.back().title != change.owner)
+      document.parts.push_back({change.owner, heads});
+    TableDocument::Part& part = change.owner.empty()
+                                    ? document.parts[change.item == "entity" ? 0 : 1]
+                                    : document.parts.back();
     part.rows.push_back({{change.action, change.item, change.name, SchemaChangeDetail(change)},
                          StyleOfAction(change.action)});
   }
-  for (Sheet::Part& part : std::span(sheet.parts).first(2)) {
-    std::stable_sort(
-        part.rows.begin(), part.rows.end(),
-        [](const Sheet::Row& a, const Sheet::Row& b) { return a.cells[0] < b.cells[0]; });
+  for (TableDocument::Part& part : std::span(document.parts).first(2)) {
+    std::stable_sort(part.rows.begin(), part.rows.end(),
+                     [](const TableDocument::Row& a, const TableDocument::Row& b) {
+                       return a.cells[0] < b.cells[0];
+                     });
   }
-  return sheet;
+  return document;
 }
 
 }  // namespace ifcrev::report

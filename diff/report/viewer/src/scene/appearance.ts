@@ -3,16 +3,16 @@
 import { at } from "../lists";
 import type { Side, Status } from "../report";
 import type { ViewState } from "../view";
-import type { Inventory } from "./inventory";
+import type { Index } from "./shape_index";
 
-export type Tone = Status | "affected" | "context";
+export type ColourName = Status | "affected" | "context";
 export type Rgb = readonly [number, number, number];
 
 /** Faces are drawn in this order. Ghosts come first, so that they never dull a colour. */
 export const Pass = { hidden: 0, ghost: 1, solid: 2, veil: 3 } as const;
 
-export interface Look {
-  tone: Tone;
+export interface Appearance {
+  tone: ColourName;
   pass: number;
   face: readonly [...Rgb, number];
   line: readonly [...Rgb, number];
@@ -23,21 +23,21 @@ export interface Look {
 }
 
 export const TOP_RANK = 3;
-const PATTERNS: Partial<Record<Tone, number>> = { removed: 1, error: 1, added: 2, info: 2 };
+const PATTERNS: Partial<Record<ColourName, number>> = { removed: 1, error: 1, added: 2, info: 2 };
 
 /** The style sheet has the colours, as #rrggbb. */
-export function colourOf(name: Tone | "accent" | "canvas"): string {
+export function colourOf(name: ColourName | "accent" | "canvas"): string {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 }
 
-function rgbOf(name: Tone | "accent", brightness = 1): Rgb {
+function rgbOf(name: ColourName | "accent", brightness = 1): Rgb {
   const hex = colourOf(name);
   const channel = (start: number) => (brightness * parseInt(hex.slice(start, start + 2), 16)) / 255;
   return [channel(1), channel(3), channel(5)];
 }
 
-interface Role {
-  tone: Tone;
+interface Traits {
+  tone: ColourName;
   side: Side;
   air: boolean;
   focus: "none" | "selected" | "affected" | "other";
@@ -49,7 +49,7 @@ function presence(side: Side, time: number): number {
   return Math.min(1, 2 * (side === "old" ? 1 - time : time));
 }
 
-function faceOpacity({ tone, side, air, focus }: Role, time: number): number {
+function faceOpacity({ tone, side, air, focus }: Traits, time: number): number {
   if (focus === "selected" && tone === "context") return 0.5;
   if (tone === "context") return focus === "none" ? 0.055 : 0.03;
   if (focus === "other") return air ? 0 : 0.025;
@@ -60,15 +60,15 @@ function faceOpacity({ tone, side, air, focus }: Role, time: number): number {
   return former ? 1 - 0.75 * presence("new", time) : 1;
 }
 
-function lookOf(role: Role, state: ViewState): Look {
-  const { tone, side, air, focus } = role;
+function appearanceOf(shapeState: Traits, state: ViewState): Appearance {
+  const { tone, side, air, focus } = shapeState;
   const selected = focus === "selected";
   const ghost = tone === "context" && !selected;
   const hidden = !selected && ((ghost && !state.context) || (air && (ghost || !state.air)));
   // An old shape that the filters leave out would be a second ghost of the same object.
   const there =
     hidden || (ghost && side === "old" && state.time >= 0.5) ? 0 : presence(side, state.time);
-  const opacity = faceOpacity(role, state.time) * there;
+  const opacity = faceOpacity(shapeState, state.time) * there;
   const faint = ghost || focus === "other" || focus === "affected";
   return {
     tone,
@@ -81,8 +81,8 @@ function lookOf(role: Role, state: ViewState): Look {
 }
 
 /** Each object takes the most important status of the entries about it. */
-function tonesOf({ report }: Inventory, state: ViewState): Tone[] {
-  const tones = report.objects.map((): Tone => "context");
+function colourNamesOf({ report }: Index, state: ViewState): ColourName[] {
+  const tones = report.objects.map((): ColourName => "context");
   for (const entry of state.entries) for (const object of entry.affects) tones[object] = "affected";
   for (const { name } of [...report.statuses].reverse()) {
     for (const entry of state.entries) {
@@ -92,29 +92,29 @@ function tonesOf({ report }: Inventory, state: ViewState): Tone[] {
   return tones;
 }
 
-/** One for each shape of the inventory. */
-export function looksOf(inventory: Inventory, state: ViewState): Look[] {
-  const tones = tonesOf(inventory, state);
+/** One for each shape of the index. */
+export function appearancesOf(index: Index, state: ViewState): Appearance[] {
+  const tones = colourNamesOf(index, state);
   const { selection } = state;
-  const selected = new Set(selection ? inventory.selected(selection) : []);
+  const selected = new Set(selection ? index.selected(selection) : []);
   const affected = new Set(selection && "entry" in selection ? selection.entry.affects : []);
-  const focusOn = (shape: number, object: number): Role["focus"] => {
+  const focusOn = (shape: number, object: number): Traits["focus"] => {
     if (selected.size === 0) return "none";
     return selected.has(shape) ? "selected" : affected.has(object) ? "affected" : "other";
   };
-  const known = new Map<string, Look>();
-  return inventory.shapes.map(({ object, side }, shape) => {
-    const { air, level } = at(inventory.report.objects, object);
+  const known = new Map<string, Appearance>();
+  return index.shapes.map(({ object, side }, shape) => {
+    const { air, level } = at(index.report.objects, object);
     const tone = at(tones, object);
     const focus = focusOn(shape, object);
     const elsewhere = state.level >= 0 && level !== state.level;
     const key = `${tone} ${side} ${air} ${focus} ${elsewhere}`;
-    let look = known.get(key);
-    if (!look) {
-      look = lookOf({ tone, side, air, focus }, state);
-      if (elsewhere) look.pass = Pass.hidden;
-      known.set(key, look);
+    let appearance = known.get(key);
+    if (!appearance) {
+      appearance = appearanceOf({ tone, side, air, focus }, state);
+      if (elsewhere) appearance.pass = Pass.hidden;
+      known.set(key, appearance);
     }
-    return look;
+    return appearance;
   });
 }

@@ -10,9 +10,9 @@
 namespace ifcrev::report::html {
 
 // The entries, and what to call them.
-std::string EntriesJson(const Page& page, const Cast& cast);
+std::string EntriesJson(const Page& page, const SceneObjects& objects);
 
-// The objects, levels and drawings. Without a scene there are no drawings.
-std::string ObjectsJson(const Cast& cast, const Scene* scene);
+// The objects, levels and geometry files. Without a scene there are no files.
+std::string ObjectsJson(const SceneObjects& objects, const Scene* scene);
 
 }  // namespace ifcrev::report::html
