@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <filesystem>
 #include <random>
 
 #include "absl/strings/str_format.h"
@@ -78,7 +79,9 @@ class Mutator {
 };
 
 void ExpectNothingMissed(const std::string& path, std::size_t most) {
-  const Model original = Model::Read(path).value();
+  const absl::StatusOr<Model> read = Model::Read(path);
+  ASSERT_TRUE(read.ok()) << read.status();
+  const Model& original = *read;
   const step::Table& table = model::CanonicalModel::Of(original).table();
   std::vector<Mutation> mutations = Mutator(table, 1).All();
   std::shuffle(mutations.begin(), mutations.end(), std::mt19937(2));
@@ -88,12 +91,16 @@ void ExpectNothingMissed(const std::string& path, std::size_t most) {
     std::string text(table.text());
     text.replace(mutation.old_text.data() - table.text().data(), mutation.old_text.size(),
                  mutation.new_text);
-    const ChangeSet changes =
-        Diff(original, Model::Parse("new", text, {.threads = 1}).value(), {.threads = 1}).value();
+    SCOPED_TRACE(Cat(path, " #", mutation.instance.number(), "=", mutation.instance.class_name(),
+                     ": ", mutation.old_text, " -> ", mutation.new_text));
+    // Every mutation keeps the syntax, so none may be refused.
+    const absl::StatusOr<Model> mutated = Model::Parse("new", text, {.threads = 1});
+    ASSERT_TRUE(mutated.ok()) << mutated.status();
+    const absl::StatusOr<ChangeSet> compared = Diff(original, *mutated, {.threads = 1});
+    ASSERT_TRUE(compared.ok()) << compared.status();
+    const ChangeSet& changes = *compared;
     shown += changes.HasChange() ? 1 : 0;
-    EXPECT_TRUE(changes.HasChange() || !changes.ignored.empty() || !changes.reidentified.empty())
-        << path << " #" << mutation.instance.number() << "=" << mutation.instance.class_name()
-        << ": " << mutation.old_text << " -> " << mutation.new_text;
+    EXPECT_TRUE(changes.HasChange() || !changes.ignored.empty() || !changes.reidentified.empty());
   }
   // Counting everything as ignored would pass the check above.
   EXPECT_GT(3 * shown, 2 * mutations.size()) << path;
@@ -113,11 +120,11 @@ TEST(NothingMissed, SomeValuesOfABridgeAndABuilding) {
 TEST(NothingMissed, SomeValuesOfRealModels) {
   const char* shared = std::getenv("IFCREV_SHARED");
   const std::string corpus = Cat(shared != nullptr ? shared : "../shared", "/corpus/");
+  if (!std::filesystem::exists(corpus)) GTEST_SKIP() << "no corpus of real models in " << corpus;
   for (const char* name :
        {"revisions/revit-wall-moved/01.ifc", "revisions/archicad-compare-by-guid/01.ifc",
         "revisions/bonsai-simple-house/20.ifc", "migration/spec-structural-curve/IFC4.ifc",
         "migration/bridge-cambridge/IFC4X2.ifc", "migration/drainage-road/IFC4X3_RC3.ifc"}) {
-    if (!Model::Read(corpus + name).ok()) GTEST_SKIP() << "no corpus of real models in " << corpus;
     ExpectNothingMissed(corpus + name, 300);
   }
 }

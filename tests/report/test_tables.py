@@ -4,6 +4,8 @@ import csv
 import json
 import re
 
+import ifcdiff
+import ifcopenshell
 import pytest
 from support.station import V1, V2, edited, id_of
 
@@ -100,16 +102,16 @@ def test_ifcdiff_flags_what_inherits_a_change(ifcrev):
 
 
 def test_ifcdiff_agrees_with_ifcopenshell(ifcrev):
-    ifcdiff = pytest.importorskip("ifcdiff")
-    old, new = (ifcdiff.ifcopenshell.open(path) for path in (V1, V2))
+    old, new = (ifcopenshell.open(path) for path in (V1, V2))
     theirs = ifcdiff.IfcDiff(old, new, ["attributes", "geometry"], is_shallow=False)
     theirs.diff()
+    assert theirs.added_elements and theirs.deleted_elements
     # It knows no reidentification, and lists no openings.
     ours = json.loads(ifcrev("diff", V1, V2, "--format", "ifcdiff", "--strict").stdout)
     openings = {each.GlobalId for side in (old, new) for each in side.by_type("IfcOpeningElement")}
     assert set(ours["added"]) - openings == theirs.added_elements
     assert set(ours["deleted"]) - openings == theirs.deleted_elements
     for flag in ["attributes_changed", "geometry_changed"]:
-        assert {key for key, flags in ours["changed"].items() if flag in flags} - openings == {
-            key for key, flags in theirs.change_register.items() if flag in flags
-        }
+        expected = {key for key, flags in theirs.change_register.items() if flag in flags}
+        found = {key for key, flags in ours["changed"].items() if flag in flags}
+        assert expected and found - openings == expected, flag
