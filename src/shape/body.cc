@@ -47,6 +47,7 @@ Body::Body(step::Instance object)
 
 std::vector<step::Instance> Body::BestItems() const {
   std::vector<step::Instance> items;
+  if (object_.IsA("IfcTypeObject")) return items;
   for (const step::Instance each : representations_) {
     if (RankOf(each) != rank_) continue;
     for (const step::Instance item : each.FollowAll("Items")) items.push_back(item);

@@ -31,7 +31,8 @@ class Body {
   bool Includes(step::Instance representation) const {
     return exists() && RankOf(representation) == rank_;
   }
-  // The items of the body or, if there is none, of the next best representations.
+  // The items of the body or, if there is none, of the next best representations. None for a type,
+  // whose maps have no place in the world.
   std::vector<step::Instance> BestItems() const;
 
  private:
