@@ -52,11 +52,16 @@ Bounds Edge::bounds() const {
 }
 
 Edge Edge::Reversed() const {
-  return {to, from, sweep, centre, straight() ? across : -Velocity(1) / sweep, span};
+  return {to, from, sweep, centre, straight() ? across : -Velocity(1) / sweep, span, sag};
 }
 
 Edge Edge::Transformed(const Transform& transform) const {
-  if (straight()) return {.from = transform(from), .to = transform(to), .span = span};
+  if (straight()) {
+    return {.from = transform(from),
+            .to = transform(to),
+            .span = span,
+            .sag = sag == 0 ? 0 : sag * transform.stretch()};
+  }
   return {transform(from),           transform(to), sweep, transform(centre),
           transform.linear * across, span};
 }

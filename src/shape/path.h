@@ -17,6 +17,9 @@ struct Edge {
   Vec3 centre{0.0};
   Vec3 across{0.0};
   double span = 1;  // how much of its curve's parameter it takes, in the file's terms
+  // Above 0 for a line that stands for a part of another curve, such as a spline: a bound on how
+  // far that is from it.
+  double sag = 0;
 
   // A part of the conic that has the semi-axes `u` and `v`. It runs backwards if `sweep` < 0.
   static Edge Arc(const Vec3& centre, const Vec3& u, const Vec3& v, double start, double sweep);

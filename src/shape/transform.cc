@@ -23,6 +23,16 @@ bool Transform::enlarges() const {
   return std::max({glm::length(linear[0]), glm::length(linear[1]), glm::length(linear[2])}) > 1.001;
 }
 
+double Transform::stretch() const {
+  // No eigenvalue of a matrix is above its largest sum of a row's magnitudes.
+  const glm::dmat3 squared = glm::transpose(linear) * linear;
+  double most = 0;
+  for (int row = 0; row < 3; ++row) {
+    most = std::max(most, glm::dot(glm::abs(squared[row]), Vec3(1)));
+  }
+  return std::sqrt(most);
+}
+
 bool Transform::known() const {
   return IsKnown(linear[0]) && IsKnown(linear[1]) && IsKnown(linear[2]) && IsKnown(origin);
 }

@@ -51,6 +51,8 @@ struct Transform {
   Transform Inverse() const;
   bool mirrors() const { return glm::determinant(linear) < 0; }
   bool enlarges() const;
+  // The most by which it lengthens any vector, or a little more.
+  double stretch() const;
   bool known() const;
 };
 

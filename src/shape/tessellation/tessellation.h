@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "shape/mesh.h"
 
 namespace ifcrev::shape {
@@ -20,6 +21,9 @@ struct Tessellation {
   std::vector<double> outline_sag;
   // Whether the item is meant to enclose a volume.
   bool solid = true;
+
+  // Makes a face of the loops that were added to the mesh since the last one, just as they are.
+  void EndFace(double face_sag, double face_outline_sag);
 };
 
 // How finely curves and curved surfaces are divided. Both bounds hold.
@@ -28,5 +32,8 @@ struct Fineness {
   double angle = kPi / 8;            // that the surface may turn by from one face to the next
   std::size_t most_faces = 500'000;  // an item that would take more is not tessellated
 };
+
+// The kResourceExhausted error of an item that takes more than `most_faces`.
+absl::Status TooManyFaces(const Fineness& fineness);
 
 }  // namespace ifcrev::shape
