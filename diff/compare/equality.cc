@@ -5,6 +5,7 @@
 
 #include "absl/strings/match.h"
 #include "base/strings.h"
+#include "compare/geometric_values.h"
 #include "compare/numbers.h"
 #include "compare/reencoding.h"
 #include "model/describe.h"
@@ -183,6 +184,7 @@ bool Equality::SameValues(const AttributePair& attribute, step::Parameter a, ste
   if (kind_a == ValueKind::kTyped || kind_b == ValueKind::kTyped)
     return SameTyped(attribute, a, b, level);
   if (IsNumber(kind_a) && IsNumber(kind_b)) {
+    if (attribute.slots.parameter) return SameTyped(attribute, a, b, level);
     if (!attribute.layouts.own_units)
       return SameNumbers(attribute, a, attribute.slots.old_side.scale, b,
                          attribute.slots.new_side.scale);
@@ -216,7 +218,9 @@ bool Equality::SameAsUnset(const AttributePair& attribute, step::Parameter a, st
     if (filled_in || value.literal() == "NOTDEFINED")
       return RecordReason(IgnoreReason::kSchemaEncoding);
   }
-  return !comparison_.strict && SaysNothing(slot, value, comparison_.tolerance) &&
+  return !comparison_.strict &&
+         SaysNothing(a ? attribute.old_owner : attribute.new_owner, slot, value,
+                     comparison_.tolerance) &&
          RecordReason(IgnoreReason::kSameValue);
 }
 
@@ -229,8 +233,7 @@ bool Equality::SameTyped(const AttributePair& attribute, step::Parameter a, step
   if (IsNumber(a.inner().kind()) && IsNumber(b.inner().kind())) {
     const auto scale = [&](const model::CanonicalModel& model, step::Instance owner,
                            const SlotSide& side, step::Parameter value) {
-      return value.type_name().empty() ? model::ScaleOf(model, owner, *side.slot)
-                                       : ComparableScale(model, owner, *side.slot, value);
+      return ComparableScale(model, owner, *side.slot, value);
     };
     equal = SameNumbers(
         attribute, a,

@@ -10,19 +10,13 @@ namespace ifcrev::compare {
 // as those of properties and material layers, are compared like any number.
 bool HoldsGeometry(const step::Layout& layout);
 
-// The scale of a typed value, where a curve's parameter counts as the angle or length that it is.
-model::Scale ComparableScale(const model::CanonicalModel& model, step::Instance owner,
-                             const step::Slot& slot, step::Parameter typed);
-
 // `scale` is that of either number; both are in SI.
 bool SameNumber(double a, double b, const model::Scale& scale, bool geometry,
                 const Tolerance& tolerance);
 
-// Of two IfcDirections, which need not be of unit length.
-bool SameDirection(step::Instance a, step::Instance b, const Tolerance& tolerance);
-
 // Whether the value says what the attribute means when it is unset: no text, no members, the usual
 // axis, a scale of 1.
-bool SaysNothing(const step::Slot& slot, step::Parameter value, const Tolerance& tolerance);
+bool SaysNothing(step::Instance owner, const step::Slot& slot, step::Parameter value,
+                 const Tolerance& tolerance);
 
 }  // namespace ifcrev::compare

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "compare/geometric_values.h"
 #include "compare/numbers.h"
 #include "model/describe.h"
 #include "schema/renames.h"
@@ -53,6 +54,7 @@ LayoutPair SlotPairs::Pair(step::Instance old_instance, step::Instance new_insta
     if (!IsContent(new_instance, after.slots[i])) continue;
     SlotPair& slots = pair.slots.emplace_back();
     slots.new_side = side(comparison_.new_model, new_instance, i);
+    slots.parameter = IsParameterSlot(after.slots[i]);
     if (const std::size_t old = FindCounterpart(before, after, after.slots[i]);
         old < taken.size() && !taken[old]) {
       taken[old] = true;

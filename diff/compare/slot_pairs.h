@@ -20,6 +20,7 @@ struct SlotPair {
   SlotSide old_side;
   SlotSide new_side;
   unsigned unordered = 0;  // see Slot::unordered
+  bool parameter = false;  // see IsParameterSlot
 
   bool IsUnordered(int level) const { return level < 8 && (unordered >> level & 1) != 0; }
 

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "base/strings.h"
-#include "compare/numbers.h"
+#include "compare/geometric_values.h"
 #include "model/describe.h"
 
 namespace ifcrev::compare {
@@ -28,7 +28,8 @@ model::Measured DescribeSide(const model::CanonicalModel& model, step::Instance 
   if (side.slot == nullptr) return {};
   const bool single = value.kind() == step::Parameter::Kind::kList && value.size() == 1;
   const step::Parameter typed = single ? *value.begin() : value;
-  if (typed.type() != nullptr && typed.type()->name == "IfcParameterValue") {
+  if (typed.type() != nullptr ? typed.type()->name == "IfcParameterValue"
+                              : typed && IsParameterSlot(*side.slot)) {
     const model::Scale scale = ComparableScale(model, owner, *side.slot, typed);
     if (!scale.si.empty()) return {scale.ToSi(typed.inner().real()), scale.si};
   }
