@@ -44,14 +44,14 @@ class Page(HTMLParser):
     def sides(self):
         """For each drawn object's name, the versions in which it is drawn."""
         data, sides = self.data, {}
-        for drawing in data["drawings"]:
-            for shape in drawing["shapes"]:
+        for geometry_file in data["geometryFiles"]:
+            for shape in geometry_file["shapes"]:
                 side = "context" if shape["context"] else shape["side"]
                 sides.setdefault(data["objects"][shape["object"]]["name"], []).append(side)
         return sides
 
-    def drawing(self):
-        return self.blocks[self.data["drawings"][0]["block"].removeprefix("block-")].decode()
+    def geometry_file(self):
+        return self.blocks[self.data["geometryFiles"][0]["block"].removeprefix("block-")].decode()
 
 
 @pytest.fixture
@@ -113,26 +113,26 @@ def test_draws_the_old_shape_only_where_it_differs(page, building):
     assert ["new", "old"] in sides.values()
 
 
-def test_a_drawing_holds_only_geometry_and_comes_with_the_licences(page, building):
+def test_a_geometry_file_holds_only_geometry_and_comes_with_the_licences(page, building):
     report = page("diff", *building)
-    assert not re.search("PROPERTY|QUANTITY|MATERIAL|IFCWALL|Ticket", report.drawing())
-    assert "IFCRELVOIDSELEMENT" in report.drawing()
+    assert not re.search("PROPERTY|QUANTITY|MATERIAL|IFCWALL|Ticket", report.geometry_file())
+    assert "IFCRELVOIDSELEMENT" in report.geometry_file()
     assert "Mozilla Public License" in report.text and "three.js authors" in report.text
 
 
 def test_no_3d_leaves_out_the_models_and_says_so(page, building):
     report = page("diff", *building, "--no-3d")
-    assert report.data["drawings"] == [] and report.data["levels"]
+    assert report.data["geometryFiles"] == [] and report.data["levels"]
     assert set(report.blocks) == {"entries", "objects"}
     assert "There is no 3D view" in report.text
     assert report.size < 100_000
 
 
 def test_an_ifc4x2_deck_and_pier_follow_their_alignment(page, deck, tmp_path):
-    drawing = page("diff", deck, edited(deck, tmp_path, "'Pier'", "'Pier 1'")).drawing()
-    assert not re.search("ALIGNMENT|SECTIONED|DISTANCE|LINEAR", drawing)
-    assert re.search(r"IFCCARTESIANPOINT\(\(70\.7106\d*,29\.2893\d*,0\.\)\)", drawing)
-    corners = re.search(r"IFCCARTESIANPOINTLIST3D\((.*)\);", drawing)[1]
+    geometry_file = page("diff", deck, edited(deck, tmp_path, "'Pier'", "'Pier 1'")).geometry_file()
+    assert not re.search("ALIGNMENT|SECTIONED|DISTANCE|LINEAR", geometry_file)
+    assert re.search(r"IFCCARTESIANPOINT\(\(70\.7106\d*,29\.2893\d*,0\.\)\)", geometry_file)
+    corners = re.search(r"IFCCARTESIANPOINTLIST3D\((.*)\);", geometry_file)[1]
     points = [tuple(map(float, each.split(","))) for each in re.findall(r"\(([^()]*)\)", corners)]
     sections = {(round(math.hypot(x, y - 100), 3), round(z, 3)) for x, y, z in points}
     outside = {(radius, z) for radius in (96, 104) for z in (9, 11)}
@@ -143,20 +143,22 @@ def test_an_ifc4x2_deck_and_pier_follow_their_alignment(page, deck, tmp_path):
 
 def test_a_deck_whose_sections_are_at_bare_distances_is_drawn(page, deck, tmp_path):
     distances = "(IFCNONNEGATIVELENGTHMEASURE(0.),IFCNONNEGATIVELENGTHMEASURE(157.0796326795))"
-    drawing = page("diff", deck, edited(deck, tmp_path, "(#20,#21)", distances)).drawing()
-    assert "SECTIONED" not in drawing
-    assert re.search(r"\(104\.,100\.0*\d?\d?,11\.\)", drawing)
+    geometry_file = page(
+        "diff", deck, edited(deck, tmp_path, "(#20,#21)", distances)
+    ).geometry_file()
+    assert "SECTIONED" not in geometry_file
+    assert re.search(r"\(104\.,100\.0*\d?\d?,11\.\)", geometry_file)
 
 
 def test_an_offset_curve_and_a_box_become_polylines(page, deck, tmp_path):
     lines = """IFCOFFSETCURVEBYDISTANCES(#17,(#40,#41),$);
         #40=IFCDISTANCEEXPRESSION(0.,2.,$,$,.T.);#41=IFCDISTANCEEXPRESSION(9.,3.,$,$,.T.)"""
     new = edited(deck, tmp_path, "IFCEXTRUDEDAREASOLID(#28,#6,#29,9.)", lines)
-    assert "IFCCARTESIANPOINT((0.,2.,10.))" in page("diff", deck, new).drawing()
+    assert "IFCCARTESIANPOINT((0.,2.,10.))" in page("diff", deck, new).geometry_file()
     new = edited(
         deck, tmp_path, "IFCEXTRUDEDAREASOLID(#28,#6,#29,9.)", "IFCBOUNDINGBOX(#5,1.,2.,3.)"
     )
-    assert "IFCCARTESIANPOINT((1.,2.,3.))" in page("diff", deck, new).drawing()
+    assert "IFCCARTESIANPOINT((1.,2.,3.))" in page("diff", deck, new).geometry_file()
 
 
 def test_a_large_model_keeps_its_changes_and_drops_context(page, deck, tmp_path):
@@ -180,8 +182,8 @@ def test_a_large_model_keeps_its_changes_and_drops_context(page, deck, tmp_path)
     assert limit - 100_000 < cut.size <= limit
     assert cut.sides()["Boulder"] == ["both"] and cut.sides()["Deck"] == ["context"]
     assert f"{len(cut.sides()) - 1} of the other 42 as context" in cut.text
-    defined = set(re.findall(r"^#(\d+)=", cut.drawing(), re.MULTILINE))
-    assert set(re.findall(r"#(\d+)", cut.drawing())) == defined
+    defined = set(re.findall(r"^#(\d+)=", cut.geometry_file(), re.MULTILINE))
+    assert set(re.findall(r"#(\d+)", cut.geometry_file())) == defined
 
     assert page("diff", old, new, "--max-size", 1).sides() == {"Boulder": ["both"]}
 

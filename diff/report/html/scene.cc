@@ -127,7 +127,7 @@ void Scene::DrawContext(std::size_t room) {
 GeometryFile& Scene::FileOf(std::size_t model) {
   std::unique_ptr<GeometryFile>& file = by_model_[model].file;
   if (!file) {
-    file = std::make_unique<GeometryFile>(Cat("block-drawing-", model), *objects_.models()[model]);
+    file = std::make_unique<GeometryFile>(Cat("block-geometry-", model), *objects_.models()[model]);
   }
   return *file;
 }

@@ -30,7 +30,7 @@ void PutEntry(JsonStream& json, const Entry& entry, const Status& status,
   Put(json, "class", entry.ifc_class);
   Put(json, "id", entry.id);
   Put(json, "place", entry.place);
-  Put(json, "gist", entry.summary);
+  Put(json, "summary", entry.summary);
   if (entry.move) {
     json.Key("move").BeginObject();
     json.Key("metres").Real(entry.move->metres);
@@ -100,12 +100,12 @@ std::string ObjectsJson(const SceneObjects& objects, const Scene* scene) {
     json.Key("parent").Integer(each.parent);
     json.Key("level").Integer(each.level == SceneObjects::kNone ? each.level
                                                                 : levels.positions.at(each.level));
-    json.Key("air").Boolean(each.non_physical);
+    json.Key("nonPhysical").Boolean(each.non_physical);
     json.EndObject();
   });
   json.Key("levels").Array(levels.names,
                            [&](const std::string& name) { json.Text(text::Printable(name)); });
-  json.Key("drawings").BeginArray();
+  json.Key("geometryFiles").BeginArray();
   if (scene != nullptr) {
     for (const Scene::ModelShapes& model_shapes : scene->by_model())
       PutModelShapes(json, model_shapes);

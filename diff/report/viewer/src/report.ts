@@ -20,7 +20,7 @@ export interface Entry {
   id: string;
   place: string;
   /** What happened, in a few words. */
-  gist: string;
+  summary: string;
   kinds: string[];
   lines: Line[];
   facts: [label: string, text: string][];
@@ -40,7 +40,7 @@ export interface SceneObject {
   parent: number;
   level: number;
   /** A space, zone or opening, which must not hide what is built. */
-  air: boolean;
+  nonPhysical: boolean;
 }
 
 /** The version or versions in which an object looks as a shape shows it. */
@@ -72,5 +72,5 @@ export interface Report {
   objects: SceneObject[];
   /** Storeys and parts of facilities, lowest first. */
   levels: string[];
-  drawings: GeometryFile[];
+  geometryFiles: GeometryFile[];
 }

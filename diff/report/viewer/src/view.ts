@@ -15,7 +15,7 @@ export interface ViewState {
   /** 0 is the old version, 1 the new one, and 0.5 both. */
   time: number;
   context: boolean;
-  air: boolean;
+  nonPhysical: boolean;
 }
 
 export interface Progress {

@@ -88,7 +88,7 @@ export async function startBrowser() {
  * @param {Page} page
  */
 async function viewPicture(page) {
-  const box = await page.locator("#stage").boundingBox();
+  const box = await page.locator("#view-panel").boundingBox();
   assert.ok(box);
   await page.evaluate(() => new Promise(requestAnimationFrame));
   const clip = { ...box, y: box.y + 60, height: box.height - 100 };

@@ -69,7 +69,7 @@ function merge(pieces: Placed[]): Mesh | undefined {
 async function work({ wasm, ifc, numbers }: Job): Promise<void> {
   const api = await startWebIfc(wasm);
   const model = api.OpenModel(new Uint8Array(ifc), { CIRCLE_SEGMENTS: 18, EXPORT_POLYLINES: true });
-  if (model < 0) throw new Error("web-ifc cannot open the drawing");
+  if (model < 0) throw new Error("web-ifc cannot open the geometry file");
   answer({ is: "open" });
   for (const number of numbers) {
     const mesh = merge(readProduct(api, model, number));

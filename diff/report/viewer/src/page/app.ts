@@ -10,7 +10,7 @@ import { EntryList } from "./list";
 import { Panel, splitter } from "./panel";
 import { printedList } from "./print";
 import { Finder, type Group, group } from "./query";
-import { Stage } from "./view_panel";
+import { ViewPanel } from "./view_panel";
 
 export class App {
   private readonly state: ViewState = {
@@ -19,12 +19,12 @@ export class App {
     level: -1,
     time: 0.5,
     context: true,
-    air: true,
+    nonPhysical: true,
   };
   private readonly finder: Finder;
   private readonly filters: Filters;
   private readonly list: EntryList;
-  private readonly stage: Stage | undefined;
+  private readonly viewPanel: ViewPanel | undefined;
   private readonly panel: Panel;
   private readonly count = h("span", { role: "status" });
   private readonly reset = button("Clear filters", "List everything", () => {
@@ -40,8 +40,8 @@ export class App {
     this.list = new EntryList(report, (entry) => {
       this.select({ entry });
     });
-    if (report.drawings.length > 0) this.stage = this.makeStage();
-    this.panel = new Panel(this.stage !== undefined, this.dismiss.bind(this));
+    if (report.geometryFiles.length > 0) this.viewPanel = this.makeViewPanel();
+    this.panel = new Panel(this.viewPanel !== undefined, this.dismiss.bind(this));
   }
 
   async start(): Promise<void> {
@@ -51,12 +51,12 @@ export class App {
     addEventListener("hashchange", this.followAddress.bind(this));
     addEventListener("keydown", this.press.bind(this));
     addEventListener("beforeprint", this.preparePrint.bind(this));
-    await this.stage?.start(this.state);
+    await this.viewPanel?.start(this.state);
     this.showDetails();
   }
 
-  private makeStage(): Stage {
-    return new Stage(this.report, {
+  private makeViewPanel(): ViewPanel {
+    return new ViewPanel(this.report, {
       picked: (object) => {
         this.select(object === undefined ? undefined : this.selectionOf(object));
       },
@@ -81,7 +81,7 @@ export class App {
       this.list.element,
     );
     const content = h("div", { class: "content" });
-    if (this.stage) content.append(this.stage.element, splitter(content));
+    if (this.viewPanel) content.append(this.viewPanel.element, splitter(content));
     content.append(this.panel.element);
     byId("main").replaceChildren(side, content);
     document.body.classList.add("app");
@@ -89,7 +89,7 @@ export class App {
 
   private set(part: Partial<ViewState>): void {
     Object.assign(this.state, part);
-    this.stage?.view?.show(this.state);
+    this.viewPanel?.view?.show(this.state);
   }
 
   private filter(): void {
@@ -106,7 +106,7 @@ export class App {
     const stays = selection && "entry" in selection && entries.includes(selection.entry);
     if (selection && !stays) this.select(undefined);
     this.set({ entries, level: query.level });
-    if (level !== query.level) this.stage?.view?.zoom();
+    if (level !== query.level) this.viewPanel?.view?.zoom();
   }
 
   private entryAbout(object: number): Entry | undefined {
@@ -124,12 +124,12 @@ export class App {
     this.list.select(selection && "entry" in selection ? selection.entry : undefined);
     this.set({ selection });
     this.showDetails();
-    if (selection) this.stage?.view?.zoom();
+    if (selection) this.viewPanel?.view?.zoom();
   }
 
   private dismiss(): void {
     this.select(undefined);
-    this.stage?.view?.zoom();
+    this.viewPanel?.view?.zoom();
   }
 
   private showDetails(): void {
@@ -139,8 +139,8 @@ export class App {
     } else if ("object" in selection) {
       this.panel.show(objectDetails(this.report, at(this.report.objects, selection.object)));
     } else {
-      const loaded = this.stage?.element.ariaBusy === "false";
-      const unseen = loaded && this.stage.view?.draws(selection) === false;
+      const loaded = this.viewPanel?.element.ariaBusy === "false";
+      const unseen = loaded && this.viewPanel.view?.draws(selection) === false;
       const notice = unseen && h("p", { class: "aside" }, "It has no shape in the 3D view.");
       this.panel.show(entryDetails(this.report, selection.entry), notice);
     }
@@ -164,19 +164,19 @@ export class App {
     } else if (key === "Escape") this.dismiss();
     else if (target instanceof HTMLSelectElement) return;
     else if (key === "/") this.filters.search.focus();
-    else if (key === "f") this.stage?.view?.zoom();
-    else if (["1", "2", "3"].includes(key)) this.stage?.setTime((Number(key) - 1) / 2);
+    else if (key === "f") this.viewPanel?.view?.zoom();
+    else if (["1", "2", "3"].includes(key)) this.viewPanel?.setTime((Number(key) - 1) / 2);
     else return;
     event.preventDefault();
   }
 
   private preparePrint(): void {
     const list = printedList(this.report, this.groups, this.state.entries.length);
-    const picture = this.stage?.view?.picture();
+    const picture = this.viewPanel?.view?.picture();
     byId("main").append(list);
     if (picture) {
       picture.className = "printed";
-      this.stage?.element.prepend(picture);
+      this.viewPanel?.element.prepend(picture);
     }
     const tidy = () => {
       list.remove();

@@ -164,7 +164,7 @@ export class EntryList {
         "span",
         { class: "text" },
         h("strong", {}, entry.title),
-        h("small", {}, [entry.class, entry.gist].filter(Boolean).join(" · ")),
+        h("small", {}, [entry.class, entry.summary].filter(Boolean).join(" · ")),
       ),
     );
   }

@@ -7,7 +7,7 @@ import type { Progress, View, ViewEvents, ViewState } from "../view";
 import { badge } from "./details";
 import { button, counted, h, numeral, toggle } from "./dom";
 
-export interface StageEvents {
+export interface ViewPanelEvents {
   picked: ViewEvents["picked"];
   /** The words for an object under the pointer. */
   describe(object: number): string;
@@ -16,8 +16,12 @@ export interface StageEvents {
 
 const MOST_NAMED = 200;
 
-export class Stage {
-  readonly element = h("section", { id: "stage", "aria-label": "3D view", "aria-busy": "true" });
+export class ViewPanel {
+  readonly element = h("section", {
+    id: "view-panel",
+    "aria-label": "3D view",
+    "aria-busy": "true",
+  });
   /** Absent until it has started, and if it cannot. */
   view: View | undefined;
   private readonly host = h("div", { class: "canvases" });
@@ -33,10 +37,10 @@ export class Stage {
 
   constructor(
     private readonly report: Report,
-    private readonly events: StageEvents,
+    private readonly events: ViewPanelEvents,
   ) {
     this.element.append(this.host, this.tools(), this.legend(), this.status);
-    const shapes = report.drawings.flatMap((drawing) => drawing.shapes);
+    const shapes = report.geometryFiles.flatMap((file) => file.shapes);
     if (shapes.some(({ side }) => side !== "both")) this.element.append(this.timeline());
   }
 
@@ -68,7 +72,7 @@ export class Stage {
   }
 
   private tools(): HTMLElement {
-    const option = (name: "context" | "air", label: string, hint: string) =>
+    const option = (name: "context" | "nonPhysical", label: string, hint: string) =>
       toggle(h("button", { type: "button", title: hint }, label), (on) => {
         this.events.set({ [name]: on });
       });
@@ -79,8 +83,8 @@ export class Stage {
       button("Plan", "Look from above", () => this.view?.turn("plan")),
       button("3D", "Look from the side", () => this.view?.turn("oblique")),
       option("context", "Context", "Show the objects that are not listed"),
-      this.report.objects.some(({ air }) => air) &&
-        option("air", "Spaces", "Show the listed spaces, zones and openings"),
+      this.report.objects.some(({ nonPhysical }) => nonPhysical) &&
+        option("nonPhysical", "Spaces", "Show the listed spaces, zones and openings"),
     );
   }
 

@@ -3,20 +3,20 @@
 import { at } from "../lists";
 import type { Side, Status } from "../report";
 import type { ViewState } from "../view";
-import type { Index } from "./shape_index";
+import type { ShapeIndex } from "./shape_index";
 
 export type ColourName = Status | "affected" | "context";
 export type Rgb = readonly [number, number, number];
 
-/** Faces are drawn in this order. Ghosts come first, so that they never dull a colour. */
-export const Pass = { hidden: 0, ghost: 1, solid: 2, veil: 3 } as const;
+/** Faces are drawn in this order. Faint ones come first, so that they never dull a colour. */
+export const Pass = { hidden: 0, faint: 1, solid: 2, translucent: 3 } as const;
 
 export interface Appearance {
-  tone: ColourName;
+  colourName: ColourName;
   pass: number;
   face: readonly [...Rgb, number];
   line: readonly [...Rgb, number];
-  /** Tells the tones apart without their colours: 1 is stripes, and 2 is dots. */
+  /** Tells the statuses apart without their colours: 1 is stripes, and 2 is dots. */
   pattern: number;
   /** Of the shapes under the pointer, one of the highest rank is picked. */
   rank: number;
@@ -37,9 +37,9 @@ function rgbOf(name: ColourName | "accent", brightness = 1): Rgb {
 }
 
 interface Traits {
-  tone: ColourName;
+  colourName: ColourName;
   side: Side;
-  air: boolean;
+  nonPhysical: boolean;
   focus: "none" | "selected" | "affected" | "other";
 }
 
@@ -49,52 +49,56 @@ function presence(side: Side, time: number): number {
   return Math.min(1, 2 * (side === "old" ? 1 - time : time));
 }
 
-function faceOpacity({ tone, side, air, focus }: Traits, time: number): number {
-  if (focus === "selected" && tone === "context") return 0.5;
-  if (tone === "context") return focus === "none" ? 0.055 : 0.03;
-  if (focus === "other") return air ? 0 : 0.025;
-  if (focus === "affected") return air ? 0 : 0.2;
-  if (air) return focus === "selected" ? 0.45 : 0.1;
-  // Where an object was is a veil beside where it is, and turns solid as the other fades.
-  const former = side === "old" && tone !== "removed" && tone !== "error";
+function faceOpacity({ colourName, side, nonPhysical, focus }: Traits, time: number): number {
+  if (focus === "selected" && colourName === "context") return 0.5;
+  if (colourName === "context") return focus === "none" ? 0.055 : 0.03;
+  if (focus === "other") return nonPhysical ? 0 : 0.025;
+  if (focus === "affected") return nonPhysical ? 0 : 0.2;
+  if (nonPhysical) return focus === "selected" ? 0.45 : 0.1;
+  // Where an object was is translucent beside where it is, and turns solid as the other fades.
+  const former = side === "old" && colourName !== "removed" && colourName !== "error";
   return former ? 1 - 0.75 * presence("new", time) : 1;
 }
 
 function appearanceOf(shapeState: Traits, state: ViewState): Appearance {
-  const { tone, side, air, focus } = shapeState;
+  const { colourName, side, nonPhysical, focus } = shapeState;
   const selected = focus === "selected";
-  const ghost = tone === "context" && !selected;
-  const hidden = !selected && ((ghost && !state.context) || (air && (ghost || !state.air)));
-  // An old shape that the filters leave out would be a second ghost of the same object.
+  const isContext = colourName === "context" && !selected;
+  const hidden =
+    !selected &&
+    ((isContext && !state.context) || (nonPhysical && (isContext || !state.nonPhysical)));
+  // An old shape that the filters leave out would be a second faint copy of the same object.
   const there =
-    hidden || (ghost && side === "old" && state.time >= 0.5) ? 0 : presence(side, state.time);
+    hidden || (isContext && side === "old" && state.time >= 0.5) ? 0 : presence(side, state.time);
   const opacity = faceOpacity(shapeState, state.time) * there;
-  const faint = ghost || focus === "other" || focus === "affected";
+  const faint = isContext || focus === "other" || focus === "affected";
   return {
-    tone,
-    pass: there === 0 ? Pass.hidden : faint ? Pass.ghost : opacity < 1 ? Pass.veil : Pass.solid,
-    face: [...rgbOf(tone), opacity],
-    line: [...(selected ? rgbOf("accent") : rgbOf(tone, 0.55)), there * (faint ? 0.14 : 0.8)],
-    pattern: faint ? 0 : (PATTERNS[tone] ?? 0),
-    rank: ghost ? 1 : air || faint ? 2 : TOP_RANK,
+    colourName,
+    pass:
+      there === 0 ? Pass.hidden : faint ? Pass.faint : opacity < 1 ? Pass.translucent : Pass.solid,
+    face: [...rgbOf(colourName), opacity],
+    line: [...(selected ? rgbOf("accent") : rgbOf(colourName, 0.55)), there * (faint ? 0.14 : 0.8)],
+    pattern: faint ? 0 : (PATTERNS[colourName] ?? 0),
+    rank: isContext ? 1 : nonPhysical || faint ? 2 : TOP_RANK,
   };
 }
 
 /** Each object takes the most important status of the entries about it. */
-function colourNamesOf({ report }: Index, state: ViewState): ColourName[] {
-  const tones = report.objects.map((): ColourName => "context");
-  for (const entry of state.entries) for (const object of entry.affects) tones[object] = "affected";
+function colourNamesOf({ report }: ShapeIndex, state: ViewState): ColourName[] {
+  const colourNames = report.objects.map((): ColourName => "context");
+  for (const entry of state.entries)
+    for (const object of entry.affects) colourNames[object] = "affected";
   for (const { name } of [...report.statuses].reverse()) {
     for (const entry of state.entries) {
-      if (entry.status === name) for (const object of entry.objects) tones[object] = name;
+      if (entry.status === name) for (const object of entry.objects) colourNames[object] = name;
     }
   }
-  return tones;
+  return colourNames;
 }
 
 /** One for each shape of the index. */
-export function appearancesOf(index: Index, state: ViewState): Appearance[] {
-  const tones = colourNamesOf(index, state);
+export function appearancesOf(index: ShapeIndex, state: ViewState): Appearance[] {
+  const colourNames = colourNamesOf(index, state);
   const { selection } = state;
   const selected = new Set(selection ? index.selected(selection) : []);
   const affected = new Set(selection && "entry" in selection ? selection.entry.affects : []);
@@ -104,14 +108,14 @@ export function appearancesOf(index: Index, state: ViewState): Appearance[] {
   };
   const known = new Map<string, Appearance>();
   return index.shapes.map(({ object, side }, shape) => {
-    const { air, level } = at(index.report.objects, object);
-    const tone = at(tones, object);
+    const { nonPhysical, level } = at(index.report.objects, object);
+    const colourName = at(colourNames, object);
     const focus = focusOn(shape, object);
     const elsewhere = state.level >= 0 && level !== state.level;
-    const key = `${tone} ${side} ${air} ${focus} ${elsewhere}`;
+    const key = `${colourName} ${side} ${nonPhysical} ${focus} ${elsewhere}`;
     let appearance = known.get(key);
     if (!appearance) {
-      appearance = appearanceOf({ tone, side, air, focus }, state);
+      appearance = appearanceOf({ colourName, side, nonPhysical, focus }, state);
       if (elsewhere) appearance.pass = Pass.hidden;
       known.set(key, appearance);
     }

@@ -20,7 +20,7 @@ export class CameraController {
   /** Whether the reader has moved the camera. */
   touched = false;
   private readonly controls: OrbitControls;
-  private glide: { from: Viewpoint; to: Viewpoint; start: number } | undefined;
+  private transition: { from: Viewpoint; to: Viewpoint; start: number } | undefined;
 
   constructor(
     element: HTMLElement,
@@ -39,30 +39,30 @@ export class CameraController {
     });
   }
 
-  /** From what the camera looks at, or is gliding to look at, towards the camera. */
+  /** From what the camera looks at, or is moving to look at, towards the camera. */
   get direction(): Vector3 {
-    const { position, target } = this.glide?.to ?? this.viewpoint;
+    const { position, target } = this.transition?.to ?? this.viewpoint;
     return position.clone().sub(target).normalize();
   }
 
-  look(boxes: readonly Box3[], direction: Vector3, fill: number, glide: boolean): void {
+  look(boxes: readonly Box3[], direction: Vector3, fill: number, animated: boolean): void {
     if (boxes.length === 0) return;
-    const smooth = glide && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const smooth = animated && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const to = frame(this.camera, boxes, direction, fill);
-    this.glide = { from: this.viewpoint, to, start: smooth ? performance.now() : -Infinity };
+    this.transition = { from: this.viewpoint, to, start: smooth ? performance.now() : -Infinity };
     this.moved();
   }
 
-  /** Readies the camera for a frame. Asks for another while it glides. */
+  /** Readies the camera for a frame. Asks for another while it moves. */
   advance(): void {
-    if (this.glide) {
-      const { from, to, start } = this.glide;
+    if (this.transition) {
+      const { from, to, start } = this.transition;
       const time = Math.min(1, (performance.now() - start) / ANIMATION_MS);
       const share = time * time * (3 - 2 * time);
       this.controls.target.lerpVectors(from.target, to.target, share);
       this.camera.position.lerpVectors(from.position, to.position, share);
       this.controls.update();
-      if (time === 1) this.glide = undefined;
+      if (time === 1) this.transition = undefined;
       else this.moved();
     }
     const distance = this.controls.getDistance();
@@ -78,7 +78,7 @@ export class CameraController {
   }
 
   private takeOver(): void {
-    this.glide = undefined;
+    this.transition = undefined;
     this.touched = true;
   }
 

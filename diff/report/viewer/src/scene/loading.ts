@@ -4,7 +4,7 @@ import { at } from "../lists";
 import type { Mesh } from "../mesher/messages";
 import type { Progress } from "../view";
 import { type Batch, Batcher, boundsOf, boxMesh } from "./batches";
-import type { Index } from "./shape_index";
+import type { ShapeIndex } from "./shape_index";
 import { Mesher } from "./meshing";
 
 /** Bounds the memory and the time for a frame. Context and listed objects each get this many. */
@@ -19,25 +19,25 @@ export class Loader {
   private lastFlush = performance.now();
 
   constructor(
-    private readonly inventory: Index,
+    private readonly index: ShapeIndex,
     private readonly arrived: (batches: Batch[], progress: Progress) => void,
   ) {
-    const total = inventory.shapes.length;
+    const total = index.shapes.length;
     this.progress = { done: 0, total, undrawn: this.undrawn, leftOut: 0, boxed: 0 };
   }
 
   async load(): Promise<void> {
     const mesher = await Mesher.create();
-    let end = this.inventory.shapes.length;
+    let end = this.index.shapes.length;
     // The old version's geometry files come last in the report. They have no context to wait for.
-    for (const { block, shapes } of [...this.inventory.report.drawings].reverse()) {
+    for (const { block, shapes } of [...this.index.report.geometryFiles].reverse()) {
       const first = (end -= shapes.length);
       const queue: number[] = [];
       shapes.forEach(({ number }, index) => {
         if (number === 0) this.take(first + index);
         else queue.push(first + index);
       });
-      const numbers = queue.map((shape) => at(this.inventory.shapes, shape).number);
+      const numbers = queue.map((shape) => at(this.index.shapes, shape).number);
       let next = 0;
       await mesher.mesh(block, numbers, (mesh) => {
         this.take(at(queue, next++), mesh);
@@ -48,13 +48,13 @@ export class Loader {
 
   private take(shape: number, mesh?: Mesh): void {
     if (mesh) this.keep(shape, mesh);
-    else this.undrawn.add(at(this.inventory.shapes, shape).object);
+    else this.undrawn.add(at(this.index.shapes, shape).object);
     this.progress.done++;
     if (performance.now() - this.lastFlush > FLUSH_MS) this.flush();
   }
 
   private keep(shape: number, mesh: Mesh): void {
-    const share = at(this.inventory.shapes, shape).context ? "context" : "listed";
+    const share = at(this.index.shapes, shape).context ? "context" : "listed";
     const fits = this.triangles[share] + mesh.triangles.length / 3 <= MOST_TRIANGLES;
     if (fits) {
       this.triangles[share] += mesh.triangles.length / 3;
@@ -65,7 +65,7 @@ export class Loader {
       this.progress.boxed++;
     }
     const box = boundsOf(mesh);
-    this.inventory.boxes.set(shape, box);
+    this.index.boxes.set(shape, box);
     this.batcher.add(shape, fits ? mesh : boxMesh(box));
   }
 

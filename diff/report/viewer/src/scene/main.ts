@@ -5,7 +5,7 @@ import { at } from "../lists";
 import type { Report } from "../report";
 import type { Selection, View, ViewEvents, ViewState } from "../view";
 import { diagonal, obliqueDirection, union, withoutOutliers } from "./framing";
-import { Index } from "./shape_index";
+import { ShapeIndex } from "./shape_index";
 import { Loader } from "./loading";
 import { type Appearance, appearancesOf, Pass } from "./appearance";
 import { Marks } from "./marks";
@@ -21,11 +21,11 @@ const FROM_ABOVE = new Vector3(0, 1, 1e-4).normalize();
 
 class SceneView implements View {
   private readonly canvas = document.createElement("canvas");
-  private readonly inventory: Index;
-  private readonly painter: Renderer;
+  private readonly index: ShapeIndex;
+  private readonly renderer: Renderer;
   private readonly marks: Marks;
-  private readonly rig: CameraController;
-  private looks: Appearance[] = [];
+  private readonly controller: CameraController;
+  private appearances: Appearance[] = [];
   private frameWanted = false;
 
   constructor(
@@ -34,14 +34,14 @@ class SceneView implements View {
     private state: ViewState,
     private readonly events: ViewEvents,
   ) {
-    this.inventory = new Index(report);
-    this.painter = new Renderer(this.canvas, this.inventory.shapes.length);
-    this.marks = new Marks(this.inventory);
+    this.index = new ShapeIndex(report);
+    this.renderer = new Renderer(this.canvas, this.index.shapes.length);
+    this.marks = new Marks(this.index);
     this.canvas.tabIndex = 0;
     this.canvas.role = "application";
     this.canvas.ariaLabel = "The model. Arrows turn it, Shift and arrows slide it, + and - zoom.";
     host.append(this.canvas, this.marks.canvas);
-    this.rig = new CameraController(this.canvas, this.requestFrame.bind(this));
+    this.controller = new CameraController(this.canvas, this.requestFrame.bind(this));
     this.canvas.addEventListener("webglcontextrestored", this.requestFrame.bind(this));
     new ResizeObserver(this.resize.bind(this)).observe(host);
     this.show(state);
@@ -50,25 +50,25 @@ class SceneView implements View {
   }
 
   load(): Promise<void> {
-    return new Loader(this.inventory, (batches, progress) => {
-      for (const batch of batches) this.painter.add(batch);
-      this.rig.world.copy(union([...this.inventory.boxes.values()]));
+    return new Loader(this.index, (batches, progress) => {
+      for (const batch of batches) this.renderer.add(batch);
+      this.controller.world.copy(union([...this.index.boxes.values()]));
       this.show(this.state);
-      if (!this.rig.touched) this.aim(this.oblique(), false);
+      if (!this.controller.touched) this.aim(this.oblique(), false);
       this.events.progressed(progress);
     }).load();
   }
 
   show(state: ViewState): void {
     this.state = state;
-    this.looks = appearancesOf(this.inventory, state);
-    this.painter.setLooks(this.looks);
-    this.marks.update(state, this.looks);
+    this.appearances = appearancesOf(this.index, state);
+    this.renderer.setAppearances(this.appearances);
+    this.marks.update(state, this.appearances);
     this.requestFrame();
   }
 
   zoom(): void {
-    this.aim(this.rig.direction, true);
+    this.aim(this.controller.direction, true);
   }
 
   turn(to: "plan" | "oblique"): void {
@@ -76,7 +76,7 @@ class SceneView implements View {
   }
 
   draws(selection: Selection): boolean {
-    return this.inventory.selected(selection).length > 0;
+    return this.index.selected(selection).length > 0;
   }
 
   picture(): HTMLCanvasElement {
@@ -91,23 +91,24 @@ class SceneView implements View {
   }
 
   private oblique(): Vector3 {
-    return obliqueDirection(withoutOutliers([...this.inventory.boxes.values()]));
+    return obliqueDirection(withoutOutliers([...this.index.boxes.values()]));
   }
 
-  private aim(direction: Vector3, glide: boolean): void {
+  private aim(direction: Vector3, animated: boolean): void {
     const { selection } = this.state;
-    const selected = selection ? this.inventory.boxesOf(this.inventory.selected(selection)) : [];
-    if (selected.length > 0) this.rig.look(withoutOutliers(selected), direction, 0.6, glide);
-    else this.rig.look(this.overview(), direction, 0.84, glide);
+    const selected = selection ? this.index.boxesOf(this.index.selected(selection)) : [];
+    if (selected.length > 0)
+      this.controller.look(withoutOutliers(selected), direction, 0.6, animated);
+    else this.controller.look(this.overview(), direction, 0.84, animated);
   }
 
   /** The listed objects, with enough of their surroundings to tell where they are. */
   private overview(): Box3[] {
     const listed: Box3[] = [];
     const context: Box3[] = [];
-    for (const [shape, box] of this.inventory.boxes) {
-      const { pass, tone } = at(this.looks, shape);
-      if (pass !== Pass.hidden) (tone === "context" ? context : listed).push(box);
+    for (const [shape, box] of this.index.boxes) {
+      const { pass, colourName } = at(this.appearances, shape);
+      if (pass !== Pass.hidden) (colourName === "context" ? context : listed).push(box);
     }
     if (listed.length === 0) return withoutOutliers(context);
     const kept = withoutOutliers(listed);
@@ -138,16 +139,16 @@ class SceneView implements View {
 
   private objectAt({ clientX, clientY }: PointerEvent): number | undefined {
     const { left, top } = this.canvas.getBoundingClientRect();
-    const shape = this.painter.pick(this.rig.camera, clientX - left, clientY - top);
-    return shape === undefined ? undefined : at(this.inventory.shapes, shape).object;
+    const shape = this.renderer.pick(this.controller.camera, clientX - left, clientY - top);
+    return shape === undefined ? undefined : at(this.index.shapes, shape).object;
   }
 
   private resize(): void {
     const { clientWidth, clientHeight } = this.host;
     if (clientWidth === 0 || clientHeight === 0) return;
-    this.rig.camera.aspect = clientWidth / clientHeight;
-    this.painter.resize(clientWidth, clientHeight);
-    if (!this.rig.touched) this.aim(this.rig.direction, false);
+    this.controller.camera.aspect = clientWidth / clientHeight;
+    this.renderer.resize(clientWidth, clientHeight);
+    if (!this.controller.touched) this.aim(this.controller.direction, false);
     this.draw();
   }
 
@@ -161,9 +162,9 @@ class SceneView implements View {
   }
 
   private draw(): void {
-    this.rig.advance();
-    this.painter.draw(this.rig.camera);
-    this.marks.draw(this.rig.camera);
+    this.controller.advance();
+    this.renderer.draw(this.controller.camera);
+    this.marks.draw(this.controller.camera);
   }
 }
 

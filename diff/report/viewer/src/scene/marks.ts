@@ -5,7 +5,7 @@ import { at } from "../lists";
 import type { Entry } from "../report";
 import type { ViewState } from "../view";
 import { diagonal, union } from "./framing";
-import type { Index } from "./shape_index";
+import type { ShapeIndex } from "./shape_index";
 import { colourOf, type Appearance, Pass } from "./appearance";
 
 /** With more entries than this, marks would bury the model, and only the selection gets them. */
@@ -26,7 +26,7 @@ export class Marks {
   readonly canvas = document.createElement("canvas");
   private marks: Mark[] = [];
 
-  constructor(private readonly inventory: Index) {}
+  constructor(private readonly index: ShapeIndex) {}
 
   update({ entries, selection }: ViewState, appearances: Appearance[]): void {
     let marked = selection && "entry" in selection ? [selection.entry] : [];
@@ -66,16 +66,16 @@ export class Marks {
   }
 
   private markOf(entry: Entry, appearances: Appearance[], labelled: boolean): Mark | undefined {
-    const { inventory } = this;
-    const own = inventory.shapesOf(entry.objects);
-    const shapes = own.length > 0 ? own : inventory.shapesOf(entry.affects);
+    const { index } = this;
+    const own = index.shapesOf(entry.objects);
+    const shapes = own.length > 0 ? own : index.shapesOf(entry.affects);
     if (shapes.every((shape) => at(appearances, shape).pass === Pass.hidden)) return undefined;
-    const symbol = inventory.report.statuses.find(({ name }) => name === entry.status)?.symbol;
-    const box = union(inventory.boxesOf(shapes));
+    const symbol = index.report.statuses.find(({ name }) => name === entry.status)?.symbol;
+    const box = union(index.boxesOf(shapes));
     const mark: Mark = { box, symbol: symbol ?? "", colour: colourOf(entry.status) };
     const [from, to] = ["old", "new"].map((side) => {
-      const ofSide = shapes.filter((shape) => at(inventory.shapes, shape).side === side);
-      return ofSide.length > 0 && union(inventory.boxesOf(ofSide)).getCenter(new Vector3());
+      const ofSide = shapes.filter((shape) => at(index.shapes, shape).side === side);
+      return ofSide.length > 0 && union(index.boxesOf(ofSide)).getCenter(new Vector3());
     });
     if (entry.move && from && to) {
       // An object that was also reshaped or turned may have moved further than its middle did.

@@ -45,14 +45,14 @@ export class Renderer {
     ];
     this.texels = new Uint8Array(4 * width * height);
     this.texture = new DataTexture(this.texels, width, height);
-    // Solids step back a little, so that the lines and veils on them show.
+    // Solids step back a little, so that the lines and translucent faces on them show.
     const behind = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
     this.faceMaterials = [
-      this.material({ value: Pass.ghost }, {}),
+      this.material({ value: Pass.faint }, {}),
       this.material({ value: Pass.solid }, { ...behind, depthWrite: true }),
       // What was added or removed shines through what stands before it.
       this.material({ value: Pass.solid }, { defines: { THROUGH: 1 }, depthFunc: GreaterDepth }),
-      this.material({ value: Pass.veil }, {}),
+      this.material({ value: Pass.translucent }, {}),
     ];
     this.lineMaterial = this.material({ value: 0 }, { defines: { LINES: 1 } });
     const opaque = { transparent: false, depthWrite: true };
@@ -71,9 +71,9 @@ export class Renderer {
     this.pickScene.add(...picked);
   }
 
-  setLooks(looks: Appearance[]): void {
+  setAppearances(appearances: Appearance[]): void {
     const packed = new Map<Appearance, number[]>();
-    looks.forEach((appearance, shape) => {
+    appearances.forEach((appearance, shape) => {
       let bytes = packed.get(appearance);
       if (!bytes) {
         const colours = [...appearance.face, ...appearance.line].map((value) =>
@@ -123,7 +123,7 @@ export class Renderer {
     return new ShaderMaterial({
       vertexShader,
       fragmentShader,
-      uniforms: { looks: { value: this.texture }, pixelRatio: this.pixelRatio, wanted },
+      uniforms: { appearances: { value: this.texture }, pixelRatio: this.pixelRatio, wanted },
       side: DoubleSide,
       forceSinglePass: true,
       transparent: true,

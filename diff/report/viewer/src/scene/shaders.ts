@@ -7,7 +7,7 @@ export const APPEARANCES_PER_ROW = 512;
 
 export const vertexShader = /* glsl */ `
   attribute float shape;
-  uniform sampler2D looks;
+  uniform sampler2D appearances;
   uniform int wanted;  // the pass; when picking, the rank
   varying vec3 place;
   flat varying vec4 colour;
@@ -16,19 +16,19 @@ export const vertexShader = /* glsl */ `
   void main() {
     int index = int(shape);
     ivec2 first = ivec2(index % ${APPEARANCES_PER_ROW} * ${TEXELS_PER_SHAPE}, index / ${APPEARANCES_PER_ROW});
-    ivec3 traits = ivec3(round(255.0 * texelFetch(looks, first + ivec2(2, 0), 0).rgb));
+    ivec3 traits = ivec3(round(255.0 * texelFetch(appearances, first + ivec2(2, 0), 0).rgb));
     #if defined(PICK)
       bool shown = traits.x != 0 && traits.z == wanted;
       colour = vec4((ivec3(index + 1) >> ivec3(0, 8, 16)) & 255, 255) / 255.0;
     #elif defined(LINES)
       bool shown = traits.x != 0;
-      colour = texelFetch(looks, first + ivec2(1, 0), 0);
+      colour = texelFetch(appearances, first + ivec2(1, 0), 0);
     #elif defined(THROUGH)
       bool shown = traits.x == wanted && traits.y != 0;
-      colour = vec4(texelFetch(looks, first, 0).rgb, 0.22);
+      colour = vec4(texelFetch(appearances, first, 0).rgb, 0.22);
     #else
       bool shown = traits.x == wanted;
-      colour = texelFetch(looks, first, 0);
+      colour = texelFetch(appearances, first, 0);
     #endif
     pattern = traits.y;
     place = (modelViewMatrix * vec4(position, 1.0)).xyz;

@@ -5,7 +5,7 @@ import { at, groupBy } from "../lists";
 import type { Report, Shape } from "../report";
 import type { Selection } from "../view";
 
-export class Index {
+export class ShapeIndex {
   /** Those of all geometry files. A position in this list names a shape everywhere in the view. */
   readonly shapes: Shape[];
   /** Of each shape that has been drawn. */
@@ -14,7 +14,7 @@ export class Index {
   private readonly children: Map<number, number[]>;
 
   constructor(readonly report: Report) {
-    this.shapes = report.drawings.flatMap((drawing) => drawing.shapes);
+    this.shapes = report.geometryFiles.flatMap((file) => file.shapes);
     this.byObject = groupBy(this.shapes.keys(), (shape) => [at(this.shapes, shape).object]);
     this.children = groupBy(report.objects.keys(), (object) => [at(report.objects, object).parent]);
   }
