@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "shape/alignments.h"
+#include "shape/alignment/alignments.h"
 #include "shape/loft.h"
 
 namespace ifcrev::shape {

@@ -7,7 +7,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/inlined_vector.h"
-#include "shape/alignments.h"
+#include "shape/alignment/alignments.h"
 
 namespace ifcrev::shape {
 

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "shape/alignments.h"
+#include "shape/alignment/alignments.h"
 #include "shape/geometry_reader.h"
 
 namespace ifcrev::shape_file {

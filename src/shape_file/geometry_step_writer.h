@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "shape/alignments.h"
+#include "shape/alignment/alignments.h"
 #include "shape/geometry_reader.h"
 
 namespace ifcrev::shape_file {

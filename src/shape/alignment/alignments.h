@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "shape/alignment_geometry.h"
+#include "shape/alignment/alignment_geometry.h"
 #include "shape/path.h"
 
 namespace ifcrev::shape {

@@ -1,4 +1,4 @@
-#include "shape/alignments.h"
+#include "shape/alignment/alignments.h"
 
 #include "shape/curves.h"
 #include "shape/quadrature.h"

@@ -1,4 +1,4 @@
-#include "shape/alignment_geometry.h"
+#include "shape/alignment/alignment_geometry.h"
 
 #include <string>
 
