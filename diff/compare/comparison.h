@@ -45,6 +45,7 @@ inline constexpr std::string_view kMovedToType = "same-effective-value";
 inline constexpr std::string_view kDuplicateType = "duplicate-type";
 inline constexpr std::string_view kValueType = "value-type";
 inline constexpr std::string_view kSchemaEncoding = "schema-encoding";
+inline constexpr std::string_view kSchemaOnly = "schema-only";
 inline constexpr std::string_view kHeader = "header";
 inline constexpr std::string_view kOwnerHistory = "owner-history";
 inline constexpr std::string_view kBookkeepingIds = "bookkeeping-ids";

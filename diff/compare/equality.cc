@@ -5,11 +5,14 @@
 
 #include "absl/strings/match.h"
 #include "base/strings.h"
+#include "compare/entered_numbers.h"
 #include "compare/geometric_values.h"
 #include "compare/numbers.h"
 #include "compare/reencoding.h"
+#include "compare/time_text.h"
 #include "model/describe.h"
 #include "schema/renames.h"
+#include "step/attribute_roles.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -38,6 +41,13 @@ bool IsRespelt(const AttributePair& attribute, const std::string& old_literal,
          schema::Counterpart(old_literal, *declared->type.type) == new_literal;
 }
 
+// Whether these are the components of two sums or two products of applied values.
+bool AreCommutingOperands(const AttributePair& attribute) {
+  if (attribute.slots.slot().symbol != "Components") return false;
+  const std::string operation = attribute.new_owner["ArithmeticOperator"].literal();
+  return operation == "ADD" || operation == "MULTIPLY";
+}
+
 }  // namespace
 
 Decoded::Decoded(step::Instance instance) : instance(instance) {
@@ -56,8 +66,9 @@ std::vector<step::Instance> ContentInverseResources(step::Instance instance) {
 }
 
 std::string_view Equality::reason() const {
-  constexpr std::array kReasons = {reason::kSameValue, reason::kSchemaEncoding, reason::kValueType,
-                                   reason::kTolerance, reason::kUnits};
+  constexpr std::array kReasons = {reason::kSameValue, reason::kSchemaEncoding,
+                                   reason::kValueType, reason::kTolerance,
+                                   reason::kUnits,     reason::kSchemaOnly};
   return kReasons[static_cast<std::size_t>(reason_)];
 }
 
@@ -171,8 +182,7 @@ bool Equality::SameContent(step::Instance a, step::Instance b) {
                                                ContentInverseResources(b)};
   if (!inverse_resources.empty()) RemoveEqual(inverse_resources);
   return inverse_resources.empty() ||
-         (comparison_.crosses_schemas() && SameNamedValues(*this, inverse_resources) &&
-          RecordReason(IgnoreReason::kSchemaEncoding));
+         (comparison_.crosses_schemas() && SameNamedValues(*this, inverse_resources));
 }
 
 bool Equality::SameValues(const AttributePair& attribute, step::Parameter a, step::Parameter b,
@@ -181,6 +191,9 @@ bool Equality::SameValues(const AttributePair& attribute, step::Parameter a, ste
   const ValueKind kind_b = b.kind();
   if (kind_a <= ValueKind::kDerived || kind_b <= ValueKind::kDerived)
     return SameAsUnset(attribute, a, b);
+  if ((kind_a == ValueKind::kTyped && b.instance().IsA("IfcMeasureWithUnit")) ||
+      (kind_b == ValueKind::kTyped && a.instance().IsA("IfcMeasureWithUnit")))
+    return SameAsMeasureWithUnit(attribute, a, b);
   if (kind_a == ValueKind::kTyped || kind_b == ValueKind::kTyped)
     return SameTyped(attribute, a, b, level);
   if (IsNumber(kind_a) && IsNumber(kind_b)) {
@@ -216,7 +229,7 @@ bool Equality::SameAsUnset(const AttributePair& attribute, step::Parameter a, st
                            attribute.new_owner.class_name().starts_with("IfcMaterial") &&
                            value.kind() == ValueKind::kString;
     if (filled_in || value.literal() == "NOTDEFINED")
-      return RecordReason(IgnoreReason::kSchemaEncoding);
+      return RecordReencoding(!value.text().empty());
   }
   return !comparison_.strict &&
          SaysNothing(a ? attribute.old_owner : attribute.new_owner, slot, value,
@@ -239,10 +252,27 @@ bool Equality::SameTyped(const AttributePair& attribute, step::Parameter a, step
         attribute, a,
         scale(comparison_.old_model, attribute.old_owner, attribute.slots.old_side, a), b,
         scale(comparison_.new_model, attribute.new_owner, attribute.slots.new_side, b));
+  } else if (!comparison_.strict && !retyped && a.inner().kind() == ValueKind::kString &&
+             SameTime(a.type(), a, b)) {
+    equal = true;
   } else if (level < kDeepestWalk) {
     equal = SameValues(attribute, a.inner(), b.inner(), level + 1);
   }
   return equal && (!retyped || RecordReason(IgnoreReason::kValueType));
+}
+
+// One is a measure in the project's unit, and the other an IfcMeasureWithUnit.
+bool Equality::SameAsMeasureWithUnit(const AttributePair& attribute, step::Parameter a,
+                                     step::Parameter b) {
+  const step::Instance measure = a.instance() ? a.instance() : b.instance();
+  const std::size_t position = measure.layout().Find("ValueComponent");
+  const step::Parameter value = measure["ValueComponent"];
+  if (!IsNumber(value.inner().kind())) return false;
+  const step::Slot& slot = measure.layout().slots[position];
+  return a.instance() ? UnrelatedValues(measure, slot, value, attribute.new_owner,
+                                        *attribute.slots.new_side.slot, b)
+                      : UnrelatedValues(attribute.old_owner, *attribute.slots.old_side.slot, a,
+                                        measure, slot, value);
 }
 
 bool Equality::SameAtoms(const AttributePair& attribute, step::Parameter a, step::Parameter b) {
@@ -256,7 +286,10 @@ bool Equality::SameAtoms(const AttributePair& attribute, step::Parameter a, step
   const auto is_text = [](step::Parameter value) {
     return value.kind() == ValueKind::kString || value.kind() == ValueKind::kBinary;
   };
-  if (a.kind() == b.kind()) return is_text(a) && a.text() == b.text();
+  const schema::Attribute* declared = attribute.slots.slot().declared;
+  const schema::Type* type = declared != nullptr ? declared->type.type : nullptr;
+  if (a.kind() == b.kind())
+    return is_text(a) && (a.text() == b.text() || (!comparison_.strict && SameTime(type, a, b)));
   // Dates became text, and so did some enumerations, such as the currencies.
   const std::string word = a.text() + a.literal() + DateText(a.instance());
   return comparison_.crosses_schemas() && !word.empty() &&
@@ -267,8 +300,8 @@ bool Equality::SameAtoms(const AttributePair& attribute, step::Parameter a, step
 bool Equality::SameNumbers(const AttributePair& attribute, step::Parameter a,
                            const model::Scale& scale_a, step::Parameter b,
                            const model::Scale& scale_b) {
-  if (scale_a.si != scale_b.si && !scale_a.si.empty() && !scale_b.si.empty()) return false;
-  const bool same_unit = scale_a.factor == scale_b.factor && scale_a.offset == scale_b.offset;
+  if (!AreConvertible(scale_a, scale_b)) return false;
+  const bool same_unit = scale_a.ConvertsLike(scale_b);
   // Counts, indices and time stamps are exact.
   if (scale_a.si.empty() && scale_b.si.empty() && a.inner().kind() == ValueKind::kInteger &&
       b.inner().kind() == ValueKind::kInteger) {
@@ -276,9 +309,13 @@ bool Equality::SameNumbers(const AttributePair& attribute, step::Parameter a,
   }
   const double before = scale_a.ToSi(a.real());
   const double after = scale_b.ToSi(b.real());
-  if (same_unit && a.real() == b.real()) return true;
+  if (same_unit && a.real() == b.real()) return !scale_b.si.empty() || !AreOtherWholeNumbers(a, b);
   if (!SameNumber(before, after, scale_b.factor != 1 ? scale_b : scale_a,
                   attribute.layouts.geometry, comparison_.tolerance))
+    return false;
+  const bool places_geometry =
+      attribute.layouts.geometry && (scale_b.si == "m" || scale_b.si == "rad");
+  if (!places_geometry && DifferAsEntered({a, scale_a}, {b, scale_b}, comparison_.tolerance))
     return false;
   return RecordReason(same_unit ? IgnoreReason::kTolerance : IgnoreReason::kUnits);
 }
@@ -287,6 +324,9 @@ bool Equality::SameLists(const AttributePair& attribute, step::Parameter a, step
                          int level) {
   if (level >= kDeepestWalk) return a.spelling() == b.spelling();
 
+  if (level == 0 &&
+      (step::IsUnorderedList(attribute.slots.slot()) || AreCommutingOperands(attribute)))
+    return SameInAnyOrder(attribute, a, b);
   if (attribute.slots.IsUnordered(level)) {
     Members<step::Parameter> sides;
     for (const step::Parameter member : a) sides.old_members.push_back(member);

@@ -69,6 +69,11 @@ class Equality {
   // several reasons it is the weightiest, and so the same whatever was remembered.
   std::string_view reason() const;
   void ForgetReason() { reason_ = IgnoreReason::kSameValue; }
+  // For a comparer that finds two schemas' forms of one thing equal. `left_over` says that one has
+  // labels for which the other has no place.
+  bool RecordReencoding(bool left_over) {
+    return RecordReason(left_over ? IgnoreReason::kSchemaOnly : IgnoreReason::kSchemaEncoding);
+  }
 
  private:
   enum class IgnoreReason : std::uint8_t {
@@ -76,7 +81,8 @@ class Equality {
     kSchemaEncoding,
     kValueType,
     kTolerance,
-    kUnits
+    kUnits,
+    kSchemaOnly
   };
   using Key = std::pair<step::Index, step::Index>;
 
@@ -90,6 +96,7 @@ class Equality {
   bool SameValues(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level);
   bool SameAsUnset(const AttributePair& attribute, step::Parameter a, step::Parameter b);
   bool SameTyped(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level);
+  bool SameAsMeasureWithUnit(const AttributePair& attribute, step::Parameter a, step::Parameter b);
   bool SameAtoms(const AttributePair& attribute, step::Parameter a, step::Parameter b);
   bool SameLists(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level);
   bool SameNumbers(const AttributePair& attribute, step::Parameter a, const model::Scale& scale_a,
@@ -100,6 +107,7 @@ class Equality {
   }
 
   // In equality_sets.cc.
+  bool SameInAnyOrder(const AttributePair& attribute, step::Parameter a, step::Parameter b);
   void RemoveEqualByPosition(Members<step::Instance>& sides);
   double SortKey(const model::CanonicalModel& model, step::Instance instance, int depth);
 

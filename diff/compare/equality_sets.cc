@@ -94,6 +94,19 @@ void Equality::RemoveEqual(const AttributePair& attribute, int level,
   keep(instances.new_members, sides.new_members);
 }
 
+bool Equality::SameInAnyOrder(const AttributePair& attribute, step::Parameter a,
+                              step::Parameter b) {
+  constexpr std::size_t kReach = 256;
+  if (a.size() != b.size()) return false;
+  Members<step::Parameter> sides;
+  for (const step::Parameter member : a) sides.old_members.push_back(member);
+  for (const step::Parameter member : b) sides.new_members.push_back(member);
+  RemoveEqualInOrder(sides, kReach, [&](step::Parameter before, step::Parameter after) {
+    return Values(attribute, before, after, 1);
+  });
+  return sides.empty();
+}
+
 void Equality::RemoveEqualByPosition(Members<step::Instance>& sides) {
   std::vector<std::pair<double, std::size_t>> sorted;
   for (std::size_t i = 0; i < sides.new_members.size(); ++i) {

@@ -33,6 +33,18 @@ MaterialsByName MaterialsOf(const std::vector<step::Instance>& definitions) {
   return materials;
 }
 
+// Whether a set of constituents says more than a list of their materials does.
+bool SaysMoreThanList(step::Instance set) {
+  const std::vector<step::Instance> constituents = set.FollowAll("MaterialConstituents");
+  return !(set["Name"].text() + set["Description"].text()).empty() ||
+         std::any_of(constituents.begin(), constituents.end(), [](step::Instance part) {
+           const std::string name = part["Name"].text();
+           return (!name.empty() && name != part.Follow("Material")["Name"].text()) ||
+                  part["Fraction"] ||
+                  !(part["Description"].text() + part["Category"].text()).empty();
+         });
+}
+
 // IFC4 writes as constituents what IFC2X3 could only list.
 bool IsReencoded(const ComparerContext& context, const Members<step::Instance>& definitions,
                  const MaterialsByName& before, const MaterialsByName& after) {
@@ -49,7 +61,8 @@ bool IsReencoded(const ComparerContext& context, const Members<step::Instance>& 
          std::equal(before.begin(), before.end(), after.begin(), after.end(),
                     [&](const auto& old, const auto& now) {
                       return context.structure.Equal(old.second, now.second);
-                    });
+                    }) &&
+         context.structure.equality().RecordReencoding(SaysMoreThanList(is_plain(a) ? b : a));
 }
 
 std::vector<Change> MaterialChanges(const ComparerContext& context,

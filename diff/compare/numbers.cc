@@ -14,9 +14,13 @@ double InRadians(double degrees) { return degrees * std::numbers::pi / 180; }
 }  // namespace
 
 bool HoldsGeometry(const step::Layout& layout) {
-  return !layout.IsA("IfcProperty") && !layout.IsA("IfcPhysicalQuantity") &&
-         !layout.IsA("IfcPropertyEnumeration") && !layout.IsA("IfcMaterialLayer") &&
-         !layout.IsA("IfcMeasureWithUnit");
+  constexpr auto kHoldersOfValues = std::to_array<step::Symbol>(
+      {"IfcProperty", "IfcPhysicalQuantity", "IfcPropertyEnumeration", "IfcMaterialLayer",
+       "IfcMaterialProperties", "IfcMeasureWithUnit", "IfcAppliedValue", "IfcMetric", "IfcTableRow",
+       "IfcTimeSeriesValue", "IfcIrregularTimeSeriesValue", "IfcStructuralLoad",
+       "IfcStructuralConnectionCondition"});
+  return std::none_of(kHoldersOfValues.begin(), kHoldersOfValues.end(),
+                      [&](step::Symbol holder) { return layout.IsA(holder); });
 }
 
 bool SameNumber(double a, double b, const model::Scale& scale, bool geometry,
@@ -31,8 +35,7 @@ bool SameNumber(double a, double b, const model::Scale& scale, bool geometry,
   if (geometry && scale.kind == model::Scale::Kind::kAngle)
     return difference <= InRadians(tolerance.angle);
   // What should be zero comes out of an exporter's arithmetic as 1e-14, of which no part will do.
-  const bool spatial =
-      scale.kind != model::Scale::Kind::kOther || scale.si == "m2" || scale.si == "m3";
+  const bool spatial = scale.si == "m" || scale.si == "rad" || scale.si == "m2" || scale.si == "m3";
   const double smallest = spatial ? 1e-3 : a == 0 || b == 0 ? 1e-7 : 0;
   return difference <= tolerance.relative * std::max(size, smallest);
 }
@@ -43,6 +46,8 @@ bool SaysNothing(step::Instance owner, const step::Slot& slot, step::Parameter v
   switch (value.inner().kind()) {
     case Kind::kString:
       return value.text().empty();
+    case Kind::kBinary:
+      return false;
     case Kind::kList:
       return value.begin() == value.end();
     case Kind::kReference:

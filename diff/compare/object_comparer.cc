@@ -40,6 +40,11 @@ bool AxesMayHaveMoved(const Comparison& comparison) {
   return false;
 }
 
+std::int64_t SchemaOnlyCount(const Findings& findings) {
+  const auto count = findings.ignored.find(reason::kSchemaOnly);
+  return count != findings.ignored.end() ? count->second : 0;
+}
+
 }  // namespace
 
 ObjectComparer::ObjectComparer(const Comparison& comparison,
@@ -57,7 +62,11 @@ void ObjectComparer::Compare(ObjectPair pair, Findings& findings) {
   for (const FacetComparer& comparer : kFacetComparers) {
     if (!differs(comparer.facet)) continue;
     structure_.equality().ForgetReason();
+    const std::int64_t counted = SchemaOnlyCount(findings);
     comparer.compare(context_, pair, findings);
+    // Text that was passed over is counted even beside a change.
+    if (structure_.ReasonForEqual() == reason::kSchemaOnly && SchemaOnlyCount(findings) == counted)
+      findings.Ignore(reason::kSchemaOnly);
   }
   // This comes after the type, as a shape that only follows a new type is no change of its own.
   if (axes_moved_ || differs(model::Facet::kPlacement) || differs(model::Facet::kShape)) {

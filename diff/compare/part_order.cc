@@ -15,7 +15,7 @@ void ComparePartOrder(const ComparerContext& context, ObjectPair pair, Findings&
   const model::CanonicalModel& new_model = context.comparison.new_model;
   absl::flat_hash_map<model::ObjectId, std::pair<step::Index, std::size_t>> old_places;
   for (const model::Link& link : old_model.links(pair.old_object)) {
-    if (model::IsOrdered(old_model, link))
+    if (model::HasMeaningfulOrder(old_model, link))
       old_places.try_emplace(context.comparison.matching.new_of[link.other_object],
                              link.relationship, old_places.size());
   }
@@ -23,7 +23,8 @@ void ComparePartOrder(const ComparerContext& context, ObjectPair pair, Findings&
   const model::Link* previous = nullptr;
   const model::Link* swapped = nullptr;
   for (const model::Link& link : new_model.links(pair.new_object)) {
-    if (!model::IsOrdered(new_model, link) || !old_places.contains(link.other_object)) continue;
+    if (!model::HasMeaningfulOrder(new_model, link) || !old_places.contains(link.other_object))
+      continue;
     if (previous != nullptr && previous->relationship == link.relationship) {
       const auto earlier = old_places[previous->other_object];
       const auto later = old_places[link.other_object];

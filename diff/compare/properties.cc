@@ -80,7 +80,14 @@ class PropertyComparer {
   }
 
   void CompareOne(const model::Property& key, PropertyValues before, PropertyValues after) {
-    if (SameValues(context_, before, after)) {
+    const bool is_type = comparison_.new_model.instance(pair_.new_object).IsA("IfcTypeObject");
+    // A property without a value equals none, unless it hides the type's.
+    const bool same = SameValues(context_, before, after);
+    if (same && !is_type && before.empty() != after.empty()) {
+      const PropertyValues had = before.empty() ? Named(Inherited().old_members, key) : before;
+      const PropertyValues has = after.empty() ? Named(Inherited().new_members, key) : after;
+      if (SameValues(context_, had, has)) return;
+    } else if (same) {
       if (before.size() != 1 || after.size() != 1) return;
       for (Difference& difference :
            DescriptiveDifferences(context_, before.front(), after.front())) {
@@ -89,16 +96,19 @@ class PropertyComparer {
       return CompareComplexes(key.set, before.front().complex, after.front().complex);
     }
     recorded_ = true;
-    if (comparison_.new_model.instance(pair_.new_object).IsA("IfcTypeObject"))
-      return ReportOnType(key, before, after);
+    if (is_type) return ReportOnType(key, before, after);
+    if (before.empty()) before = Named(Inherited().old_members, key);
+    if (after.empty()) after = Named(Inherited().new_members, key);
+    if (SameValues(context_, before, after)) return findings_.Ignore(reason::kMovedToType);
+    findings_.changes.push_back(PropertyChange(comparison_, key, before, after));
+  }
+
+  const Members<model::Property>& Inherited() {
     if (!inherited_) {
       inherited_ = {OfType(comparison_.old_model, pair_.old_object),
                     OfType(comparison_.new_model, pair_.new_object)};
     }
-    if (before.empty()) before = Named(inherited_->old_members, key);
-    if (after.empty()) after = Named(inherited_->new_members, key);
-    if (SameValues(context_, before, after)) return findings_.Ignore(reason::kMovedToType);
-    findings_.changes.push_back(PropertyChange(comparison_, key, before, after));
+    return *inherited_;
   }
 
   void ReportOnType(const model::Property& key, PropertyValues before, PropertyValues after) {

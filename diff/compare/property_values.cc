@@ -1,6 +1,9 @@
 #include "compare/property_values.h"
 
 #include <algorithm>
+#include <optional>
+
+#include "base/strings.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -51,6 +54,41 @@ model::Measured ValueOfAll(const model::CanonicalModel& model, PropertyValues va
                           : model::Measured{std::move(list)};
 }
 
+// The first place where two lists of values differ, for when that is past what a description holds.
+std::optional<Difference> FirstDifferentMember(const Comparison& comparison,
+                                               const model::Property& before,
+                                               const model::Property& after) {
+  for (const step::Slot* slot : model::ValueSlots(after)) {
+    const std::size_t old_slot = before.instance.layout().Find(slot->symbol);
+    const step::Parameter a = before.instance[slot->symbol];
+    const step::Parameter b = after.instance[slot->symbol];
+    std::size_t position = 0;
+    for (auto old = a.begin(), now = b.begin(); old != a.end() && now != b.end(); ++old, ++now) {
+      Difference difference =
+          Difference::Of(Cat(slot->name, "[", ++position, "]"),
+                         model::Describe(comparison.old_model, before.instance,
+                                         before.instance.layout().slots[old_slot], *old),
+                         model::Describe(comparison.new_model, after.instance, *slot, *now));
+      if (difference.old_value != difference.new_value) return difference;
+    }
+  }
+  return std::nullopt;
+}
+
+bool HasText(step::Instance property) {
+  return property["NominalValue"].inner().kind() == step::Parameter::Kind::kString;
+}
+
+Value UnitSymbolOf(step::Instance property) {
+  const step::Instance unit = property.Follow("Unit");
+  return unit ? Value(model::ScaleOfUnit(unit).symbol) : Value();
+}
+
+Value DescriptionValue(step::Instance property) {
+  std::string text = model::DescriptionOf(property);
+  return text.empty() ? Value() : Value(std::move(text));
+}
+
 }  // namespace
 
 bool SameValues(const ComparerContext& context, PropertyValues before, PropertyValues after) {
@@ -88,8 +126,10 @@ Change PropertyChange(const Comparison& comparison, const model::Property& key,
           {"class", type != nullptr ? std::string(type->name) : property.instance.class_name()},
           {"value", value}};
     };
-    difference = {"", typed(before.front(), difference.old_value),
-                  typed(after.front(), difference.new_value), difference.unit};
+    difference =
+        FirstDifferentMember(comparison, before.front(), after.front())
+            .value_or(Difference{"", typed(before.front(), difference.old_value),
+                                 typed(after.front(), difference.new_value), difference.unit});
   }
   Change change =
       std::move(difference).ToChange(key.quantity ? ChangeKind::kQuantity : ChangeKind::kProperty);
@@ -102,12 +142,22 @@ std::vector<Difference> DescriptiveDifferences(const ComparerContext& context,
                                                const model::Property& before,
                                                const model::Property& after) {
   constexpr std::size_t kMost = 4;
-  if (after.instance.layout().role != step::Role::kResource ||
-      before.instance.class_name() != after.instance.class_name() ||
-      context.structure.Equal(before.instance, after.instance)) {
+  const step::Instance a = before.instance;
+  const step::Instance b = after.instance;
+  if (a.layout().role != step::Role::kResource || b.layout().role != step::Role::kResource)
     return {};
+  std::vector<Difference> found;
+  const auto add_if_different = [&](Difference difference) {
+    if (difference.old_value != difference.new_value) found.push_back(std::move(difference));
+  };
+  if (a.class_name() != b.class_name()) {
+    add_if_different({"Description", DescriptionValue(a), DescriptionValue(b)});
+  } else if (!context.structure.Equal(a, b)) {
+    found = context.structure.Differences(a, b, kMost);
   }
-  return context.structure.Differences(before.instance, after.instance, kMost);
+  // The unit of a number is part of the number.
+  if (HasText(a) && HasText(b)) add_if_different({"Unit", UnitSymbolOf(a), UnitSymbolOf(b)});
+  return found;
 }
 
 }  // namespace ifcrev::compare

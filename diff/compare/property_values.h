@@ -12,7 +12,7 @@ namespace ifcrev::compare {
 // The entries of one set and name: none where it is absent, and several only in a flawed file.
 using PropertyValues = std::span<const model::Property>;
 
-// A property that has no value is the same as none.
+// A property that has no value is the same as none. That it hides a type's is for the caller.
 bool SameValues(const ComparerContext& context, PropertyValues before, PropertyValues after);
 
 Change PropertyChange(const Comparison& comparison, const model::Property& key,

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "absl/strings/str_format.h"
+#include "model/properties.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -12,6 +13,7 @@ namespace {
 struct NamedValue {
   step::Instance owner;
   const step::Slot* slot;
+  step::Instance set;
 };
 
 // Absent if the sets hold anything but single values of distinct names.
@@ -24,13 +26,14 @@ std::optional<std::map<std::string, NamedValue>> NamedValuesOf(
       if (slot.role != step::AttributeRole::kValue || slot.symbol == "Name" || !set[slot.symbol])
         continue;
       const std::vector<step::Instance> members = set.FollowAll(slot.symbol);
-      if (members.empty() && !values.try_emplace(slot.name, NamedValue{set, &slot}).second)
+      if (members.empty() && !values.try_emplace(slot.name, NamedValue{set, &slot, set}).second)
         return std::nullopt;
       for (const step::Instance member : members) {
         const step::Layout& layout = member.layout();
         const std::size_t value = layout.Find("NominalValue");
         if (value == layout.slots.size() ||
-            !values.try_emplace(member["Name"].text(), NamedValue{member, &layout.slots[value]})
+            !values
+                 .try_emplace(member["Name"].text(), NamedValue{member, &layout.slots[value], set})
                  .second) {
           return std::nullopt;
         }
@@ -38,6 +41,24 @@ std::optional<std::map<std::string, NamedValue>> NamedValuesOf(
     }
   }
   return values;
+}
+
+// Whether a label is the same where both have a place for it. Sets `left_over` if only one has.
+bool SameLabel(step::Instance a, step::Instance b, step::Symbol attribute, bool& left_over) {
+  const auto has_place = [&](step::Instance holder) {
+    return holder.layout().Find(attribute) < holder.layout().slots.size();
+  };
+  if (a[attribute].text() == b[attribute].text()) return true;
+  left_over = true;
+  return !has_place(a) || !has_place(b);
+}
+
+bool SameLabels(const NamedValue& a, const NamedValue& b, bool& left_over) {
+  if (model::DescriptionOf(a.owner) != model::DescriptionOf(b.owner)) {
+    if (a.owner.IsA("IfcProperty") && b.owner.IsA("IfcProperty")) return false;
+    left_over = true;
+  }
+  return SameLabel(a.set, b.set, "Name", left_over);
 }
 
 std::string DayText(step::Instance date) {
@@ -69,15 +90,17 @@ std::string DateText(step::Instance instance) {
 bool SameNamedValues(Equality& equality, const Members<step::Instance>& sets) {
   const auto before = NamedValuesOf(sets.old_members);
   const auto after = NamedValuesOf(sets.new_members);
+  bool left_over = false;
   return before && after &&
          std::equal(before->begin(), before->end(), after->begin(), after->end(),
                     [&](const auto& old, const auto& now) {
                       const NamedValue& a = old.second;
                       const NamedValue& b = now.second;
-                      return old.first == now.first &&
+                      return old.first == now.first && SameLabels(a, b, left_over) &&
                              equality.UnrelatedValues(a.owner, *a.slot, a.owner[a.slot->symbol],
                                                       b.owner, *b.slot, b.owner[b.slot->symbol]);
-                    });
+                    }) &&
+         equality.RecordReencoding(left_over);
 }
 
 }  // namespace ifcrev::compare

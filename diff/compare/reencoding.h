@@ -13,6 +13,7 @@ std::string DateText(step::Instance instance);
 
 // Whether two groups of material or profile properties have the same values under the same names,
 // be they the attributes of a class such as IfcGeneralMaterialProperties or the members of a set.
+// If so, `equality` records the reason.
 bool SameNamedValues(Equality& equality, const Members<step::Instance>& sets);
 
 }  // namespace ifcrev::compare

@@ -5,7 +5,9 @@
 
 #include "compare/facet_comparers.h"
 #include "compare/link_change.h"
+#include "compare/reversed_connections.h"
 #include "compare/shape_comparer.h"
+#include "model/connections.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -40,6 +42,7 @@ class RelationshipComparer {
     std::map<std::pair<std::string_view, bool>, Members<const model::Link*>> rest;
     for (auto& [key, links] : groups) {
       CompareGroup(links);
+      RemoveReversed(links);
       auto& left = rest[{std::get<0>(key), std::get<1>(key)}];
       left.old_members.insert(left.old_members.end(), links.old_members.begin(),
                               links.old_members.end());
@@ -134,9 +137,46 @@ class RelationshipComparer {
     if (count == 0 || count != links.new_members.size()) return;
     // Of several resources, nothing says which became which.
     if (count > 1 && links.new_members.front()->other_object == model::kNoObject) return;
+    if (count > 1) PairByConnection(links);
     for (std::size_t i = 0; i < count; ++i)
       ReportData(*links.old_members[i], *links.new_members[i]);
     links = {};
+  }
+
+  // Orders equally many links so that those with the same geometry face each other.
+  void PairByConnection(Members<const model::Link*>& links) const {
+    auto& [before, after] = links;
+    const std::size_t count = std::min(before.size(), kMostLinksTried);
+    std::size_t paired = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      for (std::size_t j = paired; j < count; ++j) {
+        if (!SameConnection(*before[i], *after[j])) continue;
+        std::swap(before[paired], before[i]);
+        std::swap(after[paired++], after[j]);
+        break;
+      }
+    }
+  }
+
+  // Removes the links that the other version has from their other end.
+  void RemoveReversed(Members<const model::Link*>& links) {
+    const auto any_reversed = [&](const model::Link& link, bool is_old) {
+      const step::Instance relationship = (is_old ? old_ : new_).table()[link.relationship];
+      if (link.other_object == model::kNoObject || !model::IsUndirected(relationship)) return false;
+      const auto others = is_old ? new_.links(pair_.new_object) : old_.links(pair_.old_object);
+      return std::any_of(others.begin(), others.end(), [&](const model::Link& other) {
+        const model::Link& before = is_old ? link : other;
+        const model::Link& after = is_old ? other : link;
+        return before.related != after.related &&
+               OldKey(before.other_object) == NewKey(after.other_object) &&
+               SameButReversed(context_.structure, old_.table()[before.relationship],
+                               new_.table()[after.relationship]);
+      });
+    };
+    const std::size_t removed =
+        std::erase_if(links.old_members, [&](auto link) { return any_reversed(*link, true); }) +
+        std::erase_if(links.new_members, [&](auto link) { return any_reversed(*link, false); });
+    found_equal_ = found_equal_ || removed > 0;
   }
 
   static step::Instance ConnectionOf(const model::CanonicalModel& model, const model::Link& link) {

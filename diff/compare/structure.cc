@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "base/strings.h"
 #include "compare/geometric_values.h"
 #include "model/describe.h"
+#include "step/attribute_roles.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -40,6 +42,17 @@ model::Measured DescribeSide(const model::CanonicalModel& model, step::Instance 
 std::string PlaceInList(step::Instance before, step::Instance after, std::size_t position) {
   const std::string tag = after.IsA("IfcGridAxis") ? MemberName(after) : "";
   return !tag.empty() && tag == MemberName(before) ? tag : Cat(position);
+}
+
+// Whether two lists have members of the same names, and no name twice.
+bool HaveSameNames(step::Parameter a, step::Parameter b) {
+  const auto names = [](step::Parameter list) {
+    std::set<std::string> distinct;
+    for (const step::Parameter member : list) distinct.insert(MemberName(member.instance()));
+    distinct.erase("");
+    return distinct;
+  };
+  return a.size() == b.size() && names(a).size() == a.size() && names(a) == names(b);
 }
 
 // Descends into what is unequal, and records the places where that ends.
@@ -124,11 +137,14 @@ class DifferenceFinder {
 
   void InLists(const std::string& path, const AttributePair& attribute, step::Parameter a,
                step::Parameter b, int level) {
-    if (level == 0 && attribute.slots.IsUnordered(0)) {
+    // In a LIST without order, positions still tell which grid axis was given another tag.
+    const bool is_list = step::IsUnorderedList(attribute.slots.slot());
+    if (level == 0 && attribute.slots.IsUnordered(0) && (!is_list || HaveSameNames(a, b))) {
       Members<step::Instance> sides;
       for (const step::Parameter member : a) sides.old_members.push_back(member.instance());
       for (const step::Parameter member : b) sides.new_members.push_back(member.instance());
-      const bool single = sides.old_members.size() == 1 && sides.new_members.size() == 1;
+      const bool single =
+          !is_list && sides.old_members.size() == 1 && sides.new_members.size() == 1;
       equality_.RemoveEqual(sides);
       return InSet(path, sides, single);
     }

@@ -4,10 +4,10 @@
 #include <array>
 #include <map>
 
-#include "absl/strings/str_format.h"
 #include "base/strings.h"
 #include "compare/numbers.h"
 #include "compare/structure.h"
+#include "compare/unit_assignment.h"
 #include "model/parts.h"
 
 namespace ifcrev::compare {
@@ -42,61 +42,20 @@ class ModelComparer {
                                    .old_value = old_.info().schema,
                                    .new_value = new_.info().schema});
     }
-    CompareUnits();
+    CompareUnitAssignments(comparison_, structure_, findings_);
     CompareContexts();
     CompareGeoreference();
     CompareLooseRelationships();
   }
 
  private:
-  using AssignedPair = std::pair<const model::Units::Assigned*, const model::Units::Assigned*>;
-
-  bool SameUnit(const std::string& type, AssignedPair pair) const {
-    // Measures without a unit are in SI, so assigning the SI unit changes nothing.
-    const bool measures = !new_.units().OfUnitType(type).si.empty();
-    if (!measures && (pair.first == nullptr || pair.second == nullptr)) return false;
-    const model::Scale& a = measures ? old_.units().OfUnitType(type) : pair.first->scale;
-    const model::Scale& b = measures ? new_.units().OfUnitType(type) : pair.second->scale;
-    return a.si == b.si && SameNumber(a.factor, b.factor, {}, false, comparison_.tolerance) &&
-           SameNumber(a.offset, b.offset, {}, false, comparison_.tolerance);
-  }
-
-  void CompareUnits() {
-    std::map<std::string, AssignedPair> by_type;
-    for (const auto& unit : old_.units().assigned()) {
-      if (auto& first = by_type[unit.type].first; first == nullptr) first = &unit;
-    }
-    for (const auto& unit : new_.units().assigned()) {
-      if (auto& second = by_type[unit.type].second; second == nullptr) second = &unit;
-    }
-    Value::Record before;
-    Value::Record after;
-    for (const auto& [type, pair] : by_type) {
-      if (SameUnit(type, pair)) continue;
-      const bool alike = pair.first != nullptr && pair.second != nullptr &&
-                         pair.first->scale.symbol == pair.second->scale.symbol;
-      const auto symbol = [&](const model::Units::Assigned* unit) {
-        if (unit == nullptr) return Value();
-        return Value(alike ? absl::StrFormat("%s (%.12g %s)", unit->scale.symbol,
-                                             unit->scale.factor, unit->scale.si)
-                           : unit->scale.symbol);
-      };
-      before.push_back({type, symbol(pair.first)});
-      after.push_back({type, symbol(pair.second)});
-    }
-    if (!before.empty()) {
-      findings_.changes.push_back({.kind = ChangeKind::kUnits,
-                                   .old_value = std::move(before),
-                                   .new_value = std::move(after)});
-    } else if (old_.parts().project.Follow("UnitsInContext").hash() !=
-               new_.parts().project.Follow("UnitsInContext").hash()) {
-      findings_.Ignore(reason::kSameValue);
-    }
-  }
-
   static std::uint64_t WholeHash(const model::CanonicalModel& model, step::Instance part) {
     return part.layout().role == step::Role::kContext
-               ? model.ContentHash(part, [](std::size_t) { return true; })
+               ? model.ContentHash(part,
+                                   [&](std::size_t slot) {
+                                     return part.layout().slots[slot].role !=
+                                            step::AttributeRole::kDerived;
+                                   })
                : model.Hash(part);
   }
 
@@ -171,8 +130,9 @@ class ModelComparer {
             found.push_back({"class", a.class_name(), b.class_name()});
           // Exporters choose a round precision for each unit. It is itself below the tolerance for
           // lengths.
-          if (!OtherLengthUnit() && !SameNumber(a["Precision"].real(-1), b["Precision"].real(-1),
-                                                {}, false, comparison_.tolerance)) {
+          if (!OtherLengthUnit() && !b.IsA("IfcGeometricRepresentationSubContext") &&
+              !SameNumber(a["Precision"].real(-1), b["Precision"].real(-1), {}, false,
+                          comparison_.tolerance)) {
             found.push_back(Difference::Of("Precision", model::Describe(old_, a, "Precision"),
                                            model::Describe(new_, b, "Precision")));
           }

@@ -23,7 +23,7 @@ struct ReasonWording {
 };
 
 // In the order in which they are told: first what the user chose to hide.
-constexpr std::array<ReasonWording, 17> kReasonWordings = {{
+constexpr std::array<ReasonWording, 18> kReasonWordings = {{
     {"filter", "", "change", " outside the filter"},
     {"configuration", "", "difference", " that the configuration ignores"},
     {"owner-history", "owner history on ", "object", ""},
@@ -37,6 +37,7 @@ constexpr std::array<ReasonWording, 17> kReasonWordings = {{
     {"duplicate-type", "", "swap", " of equal types"},
     {"value-type", "", "value", " with another data type"},
     {"schema-encoding", "", "value", " that the new schema spells differently"},
+    {"schema-only", "material labels that only one schema holds, on ", "object", ""},
     {"bookkeeping-ids", "", "bookkeeping GlobalId", ""},
     {"relationship-names", "", "relationship name", ""},
     {"unused-instances", "", "unused instance", ""},

@@ -7,6 +7,7 @@
 #include "base/strings.h"
 #include "ifcrev/canon.h"
 #include "model/canonical_model.h"
+#include "model/connections.h"
 #include "model/parts.h"
 
 namespace ifcrev {
@@ -57,7 +58,7 @@ std::vector<ObjectDigest> ObjectDigests(const Model& model) {
   const model::CanonicalModel& data = model::CanonicalModel::Of(model);
   std::vector<ObjectDigest> digests;
   for (model::ObjectId id = 0; id < data.objects().size(); ++id) {
-    digests.push_back({data.Ref(id), canon::CombinedDigest(data.object(id).facets)});
+    digests.push_back({data.Ref(id), canon::CombinedDigest(data.object(id).CanonicalFacets())});
   }
   std::sort(digests.begin(), digests.end(), [](const auto& a, const auto& b) {
     return std::tie(a.object.id, a.digest) < std::tie(b.object.id, b.digest);
@@ -69,7 +70,8 @@ std::vector<RelationshipDigest> RelationshipDigests(const Model& model) {
   const model::CanonicalModel& data = model::CanonicalModel::Of(model);
   std::vector<RelationshipDigest> digests;
   for (model::ObjectId id = 0; id < data.objects().size(); ++id) {
-    for (const model::Link& link : data.links(id)) {
+    for (const model::Link& written : data.links(id)) {
+      const model::Link link = model::InCanonicalDirection(data, id, written);
       // Between two objects, each has a link for the same relationship.
       if (link.related || link.other_object == model::kNoObject) {
         digests.push_back(canon::DigestOfLink(data, id, link));

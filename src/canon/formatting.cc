@@ -14,7 +14,9 @@ namespace {
 double RoundingStep(double number, std::string_view unit) {
   if (unit == "m") return 1e-4;
   if (unit == "rad") return 0.01 * std::numbers::pi / 180;
-  const double step = std::min(1.0, std::pow(10.0, std::floor(std::log10(std::abs(number))) - 5));
+  // A large number keeps the decimals that a person may have entered.
+  const double step = std::min(unit.empty() ? 1e-3 : 1e-2,
+                               std::pow(10.0, std::floor(std::log10(std::abs(number))) - 5));
   // Geometry leaves noise where there should be a zero. Tiny physical constants are meant.
   return unit.empty() || unit == "m2" || unit == "m3" ? std::max(step, 1e-9) : step;
 }

@@ -5,6 +5,7 @@
 
 #include "base/strings.h"
 #include "canon/formatting.h"
+#include "model/connections.h"
 #include "model/facets.h"
 #include "model/parts.h"
 #include "model/properties.h"
@@ -107,7 +108,8 @@ Lines ObjectLines::Of(model::ObjectId object) {
   AppendSorted(OwnAttributeLines(model_, instance, text_), lines);
 
   std::vector<Lines> links;
-  for (const model::Link& link : model_.links(object)) {
+  for (const model::Link& written : model_.links(object)) {
+    const model::Link link = model::InCanonicalDirection(model_, object, written);
     if (link.reported && link.facet != model::Facet::kProperties) {
       links.push_back(OfLink(object, link));
     }

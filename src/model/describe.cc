@@ -5,6 +5,8 @@
 #include <cmath>
 
 #include "base/strings.h"
+#include "step/attribute_roles.h"
+#include "step/large_integer.h"
 
 namespace ifcrev::model {
 namespace {
@@ -109,6 +111,13 @@ class InverseResource {
     const Scale& scale = setting.scale;
     const double number = value.real();
     if (scale.factor != 1 || scale.offset != 0) return {Tidy(scale.ToSi(number)), scale.si};
+    if (std::string digits = step::LargeIntegerDigits(value.spelling());
+        !digits.empty() && scale.si.empty()) {
+      std::int64_t integer = 0;
+      const bool fits =
+          std::from_chars(digits.data(), digits.data() + digits.size(), integer).ec == std::errc();
+      return {fits ? Value(integer) : Value(std::move(digits))};
+    }
     const bool whole =
         setting.integers && number == std::floor(number) && std::abs(number) < 0x1p62;
     return {whole ? Value(value.integer()) : Value(number + 0.0), scale.si};
@@ -117,7 +126,8 @@ class InverseResource {
   Measured List(const Setting& setting, step::Parameter list, int level) {
     std::vector<step::Parameter> values;
     for (const step::Parameter value : list) values.push_back(value);
-    const bool unordered = (setting.slot.unordered >> level & 1) != 0;
+    const bool unordered =
+        (setting.slot.unordered >> level & 1) != 0 && !step::IsUnorderedList(setting.slot);
     // Which members are described in full must not depend on the order in which a SET is written.
     if (unordered) {
       std::stable_sort(values.begin(), values.end(), [](step::Parameter a, step::Parameter b) {

@@ -4,6 +4,7 @@
 
 #include "absl/strings/str_format.h"
 #include "base/hash128.h"
+#include "model/connections.h"
 #include "model/parts.h"
 #include "model/relationships.h"
 #include "platform/parallel.h"
@@ -32,6 +33,39 @@ std::uint64_t OwnContent(const CanonicalModel& model, step::Instance instance) {
   });
 }
 
+std::uint64_t LinkWord(const CanonicalModel& model, const ObjectGraph& graph, const Link& link) {
+  const step::Table& table = model.table();
+  std::uint64_t word = model.Hash(table[link.other]);
+  if (link.other_object != kNoObject && graph.IsRepeated(link.other_object))
+    word += OwnContent(model, table[link.other]);
+  // A type may hold its sets itself or through relationships.
+  if (link.facet == Facet::kProperties) return word;
+  return step::Mix(
+      word, model.RelationshipHash(table[link.relationship]) + static_cast<int>(link.related));
+}
+
+// Adds the words of the object's links, as they are written or in their canonical direction. Gives
+// whether that reversed any.
+bool AddLinkWords(const CanonicalModel& model, const ObjectGraph& graph, ObjectId id,
+                  bool canonical, std::vector<FacetWord>& words) {
+  const step::Table& table = model.table();
+  bool reversed = false;
+  const Link* previous = nullptr;
+  for (const Link& written : graph.LinksOf(id)) {
+    if (HasMeaningfulOrder(model, written)) {
+      if (previous != nullptr && previous->relationship == written.relationship) {
+        words.emplace_back(Facet::kRelationships,
+                           step::Mix(table[previous->other].hash(), table[written.other].hash()));
+      }
+      previous = &written;
+    }
+    const Link link = canonical ? InCanonicalDirection(model, id, written) : written;
+    reversed = reversed || link.related != written.related;
+    if (link.reported) words.emplace_back(link.facet, LinkWord(model, graph, link));
+  }
+  return reversed;
+}
+
 void HashObject(const CanonicalModel& model, const ObjectGraph& graph, ObjectId id, Object& object,
                 std::vector<FacetWord>& words) {
   const step::Table& table = model.table();
@@ -48,26 +82,17 @@ void HashObject(const CanonicalModel& model, const ObjectGraph& graph, ObjectId 
     if (!facet || facet == Facet::kAttributes || reference.target == step::kNoIndex) continue;
     words.emplace_back(*facet, model.Hash(table[reference.target]) + reference.position);
   }
-  const Link* previous = nullptr;
-  for (const Link& link : graph.LinksOf(id)) {
-    if (previous != nullptr && previous->relationship == link.relationship &&
-        IsOrdered(model, link)) {
-      words.emplace_back(Facet::kRelationships,
-                         step::Mix(table[previous->other].hash(), table[link.other].hash()));
-    }
-    previous = &link;
-    if (!link.reported) continue;
-    std::uint64_t word = model.Hash(table[link.other]);
-    if (link.other_object != kNoObject && graph.IsRepeated(link.other_object))
-      word += OwnContent(model, table[link.other]);
-    // A type may hold its sets itself or through relationships.
-    if (link.facet != Facet::kProperties) {
-      word = step::Mix(
-          word, model.RelationshipHash(table[link.relationship]) + static_cast<int>(link.related));
-    }
-    words.emplace_back(link.facet, word);
-  }
+  const bool reversed = AddLinkWords(model, graph, id, true, words);
   AddWords(object, words);
+  object.canonical_relationships = object.hash(Facet::kRelationships);
+  // A change is reported on the end that the file calls related, so the facet has that direction.
+  if (reversed) {
+    words.clear();
+    AddLinkWords(model, graph, id, false, words);
+    std::erase_if(words, [](const FacetWord& word) { return word.first != Facet::kRelationships; });
+    object.facets[static_cast<std::size_t>(Facet::kRelationships)] = 0;
+    AddWords(object, words);
+  }
   object.owner_history = instance.Follow("OwnerHistory").hash();
   object.spells_default = table.columns().RootedOf(object.instance).label_hash != 0;
 }
@@ -117,11 +142,18 @@ void HashFacets(const CanonicalModel& model, ObjectGraph& graph, unsigned thread
 std::string DigestOf(const CanonicalModel& model) {
   std::vector<std::uint64_t> words = {step::HashText(model.info().schema), model.units().hash()};
   for (const Object& object : model.objects()) {
-    words.push_back(step::Mix(step::HashText(object.id),
-                              step::HashBytes(object.facets.data(), sizeof object.facets)));
+    const auto facets = object.CanonicalFacets();
+    words.push_back(
+        step::Mix(step::HashText(object.id), step::HashBytes(facets.data(), sizeof facets)));
   }
   const ModelParts& parts = model.parts();
-  for (const Units::Assigned& unit : model.units().assigned()) words.push_back(unit.unit.hash());
+  for (const Units::Assigned& unit : model.units().assigned()) {
+    const std::array<double, 2> size = {unit.scale.factor, unit.scale.offset};
+    words.push_back(step::Mix(step::HashText(unit.type + ' ' + unit.scale.si),
+                              step::HashBytes(size.data(), sizeof size)));
+    for (const step::Instance resource : unit.unit.inverse_resources())
+      words.push_back(step::Mix(step::HashText(unit.type), resource.hash()));
+  }
   for (const step::Instance context : parts.contexts) words.push_back(OwnContent(model, context));
   for (const step::Instance operation : parts.georeference) words.push_back(model.Hash(operation));
   for (const step::Instance relationship : parts.loose_relationships)

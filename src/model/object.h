@@ -46,10 +46,20 @@ struct Object {
   // Equal in two models only if the facet is; 0 if the object has nothing of the kind.
   std::array<std::uint64_t, kFacetCount> facets{};
 
+  // The hash of kRelationships with each link InCanonicalDirection.
+  std::uint64_t canonical_relationships = 0;
+
   std::uint64_t owner_history = 0;  // its hash
   bool spells_default = false;      // see Slot::has_default
 
   std::uint64_t hash(Facet facet) const { return facets[static_cast<std::size_t>(facet)]; }
+
+  // What digests are made of.
+  std::array<std::uint64_t, kFacetCount> CanonicalFacets() const {
+    std::array<std::uint64_t, kFacetCount> canonical = facets;
+    canonical[static_cast<std::size_t>(Facet::kRelationships)] = canonical_relationships;
+    return canonical;
+  }
 };
 
 // IFC2X3 has no IfcSpatialElement, only its subtype.

@@ -115,6 +115,10 @@ std::vector<const step::Slot*> ValueSlots(const Property& property) {
   return slots;
 }
 
+std::string DescriptionOf(step::Instance property) {
+  return property["Description"].text() + property["Specification"].text();
+}
+
 Measured ValueOf(const CanonicalModel& model, const Property& property) {
   const std::vector<const step::Slot*> slots = ValueSlots(property);
   if (slots.size() == 1) return Describe(model, property.instance, slots.front()->symbol);

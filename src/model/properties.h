@@ -44,6 +44,9 @@ std::vector<Property> EffectiveProperties(const CanonicalModel& model, ObjectId 
 // The attributes of Property::instance that make up the value. The rest describe it.
 std::vector<const step::Slot*> ValueSlots(const Property& property);
 
+// Of an IfcProperty or an IfcPhysicalQuantity. IFC4X3 calls that of a property its Specification.
+std::string DescriptionOf(step::Instance property);
+
 // A single value as itself, an enumerated or list value as a list, and the rest as a record.
 Measured ValueOf(const CanonicalModel& model, const Property& property);
 

@@ -24,6 +24,13 @@ bool IsOrdered(const CanonicalModel& model, const Link& link) {
   return slot.unordered == 0 && slot.declared != nullptr && !slot.declared->type.levels.empty();
 }
 
+bool HasMeaningfulOrder(const CanonicalModel& model, const Link& link) {
+  if (!IsOrdered(model, link)) return false;
+  const step::Instance member = model.table()[link.other];
+  return !member.IsA("IfcPort") && !member.IsA("IfcAlignmentHorizontal") &&
+         !member.IsA("IfcAlignmentVertical") && !member.IsA("IfcAlignmentCant");
+}
+
 std::vector<step::Instance> Linked(const CanonicalModel& model, ObjectId object,
                                    step::Symbol relationship, bool related) {
   const step::Table& table = model.table();

@@ -15,6 +15,10 @@ std::string RoleName(const CanonicalModel& model, ObjectId object, const Link& l
 // Whether the link leads to a member of a LIST, as in IfcRelNests. Such links are in its order.
 bool IsOrdered(const CanonicalModel& model, const Link& link);
 
+// The same, unless the member's place in it means nothing: that of a port, or of one of an
+// alignment's layouts.
+bool HasMeaningfulOrder(const CanonicalModel& model, const Link& link);
+
 // The other ends of the object's links through relationships of a class. `related` selects the
 // links where the object is the related end.
 std::vector<step::Instance> Linked(const CanonicalModel& model, ObjectId object,

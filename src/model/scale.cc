@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "absl/strings/match.h"
 #include "model/describe.h"
+#include "model/dimensions.h"
 
 namespace ifcrev::model {
 namespace {
@@ -30,6 +32,29 @@ step::Instance OwnUnit(step::Instance owner, const step::Slot& slot) {
   return is_value ? owner.Follow("Unit") : step::Instance();
 }
 
+// IFC has one type for a temperature and for the difference of two, so only a name tells.
+bool IsTemperatureDifference(step::Instance owner, const step::Slot& slot) {
+  if (slot.name.starts_with("DeltaT")) return true;
+  if (!owner.IsA("IfcProperty")) return false;
+  const std::string name = owner["Name"].text();
+  return absl::StrContains(name, "Delta") || absl::StrContains(name, "Difference");
+}
+
+Scale ScaleInUnit(const CanonicalModel& model, step::Instance unit, const Scale& usual) {
+  Scale scale = ScaleOfUnit(unit);
+  scale.own = true;
+  // The value's type or the unit's gives the SI unit its usual name, unless the unit measures
+  // something else.
+  const Scale& named =
+      usual.si.empty() ? model.units().OfUnitType(unit["UnitType"].literal()) : usual;
+  if (!named.si.empty() && (scale.si.empty() || SameDimensions(scale.si, named.si))) {
+    scale.si = named.si;
+    scale.kind = named.kind;
+  }
+  if (usual.kind == Scale::Kind::kMoney) scale.kind = usual.kind;
+  return scale;
+}
+
 Scale ScaleOfType(const CanonicalModel& model, step::Instance owner, const step::Slot& slot,
                   const schema::Type* type) {
   const Scale& usual = model.units().Of(type);
@@ -37,14 +62,10 @@ Scale ScaleOfType(const CanonicalModel& model, step::Instance owner, const step:
   if (!unit && IsMapCoordinate(slot) && ConvertsToMetres(owner, usual)) {
     return {.kind = usual.kind, .si = usual.si, .symbol = usual.si};
   }
-  if (!unit) return usual;
-  Scale scale = ScaleOfUnit(unit);
-  if (!usual.si.empty()) {
-    scale.si = usual.si;
-    scale.kind = usual.kind;
-  } else if (const Scale& named = model.units().OfUnitType(unit["UnitType"].literal());
-             !named.si.empty()) {
-    scale.si = named.si;
+  Scale scale = unit ? ScaleInUnit(model, unit, usual) : usual;
+  if (scale.si == "K" && IsTemperatureDifference(owner, slot)) {
+    scale.offset = 0;
+    scale.si = "ΔK";
   }
   return scale;
 }

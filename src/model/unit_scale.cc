@@ -5,6 +5,7 @@
 
 #include "absl/strings/ascii.h"
 #include "base/strings.h"
+#include "model/customary_units.h"
 #include "model/units.h"
 
 namespace ifcrev::model {
@@ -91,16 +92,27 @@ Scale SiScale(step::Instance unit) {
 Scale ConvertedScale(step::Instance unit, int depth) {
   const step::Instance conversion = unit.Follow("ConversionFactor");
   Scale scale = ScaleAtDepth(conversion.Follow("UnitComponent"), depth + 1);
-  double factor = conversion["ValueComponent"].real(1);
-  if (const double offset = unit["ConversionOffset"].real(); offset != 0) {
-    // The standard's example for Fahrenheit gives the factor the other way round: F = 1.8 K -
-    // 459.67.
-    if (std::abs(factor - 1.8) < 1e-9) factor = 1 / factor;
-    scale.offset -= offset * factor * scale.factor;
+  const std::string name = unit["Name"].text();
+  const double factor = conversion["ValueComponent"].real(1);
+  const double offset = unit["ConversionOffset"].real();
+  if (scale.si == "K" && scale.factor == 1 && IsFahrenheit(name, factor, offset)) {
+    scale.factor = 1 / 1.8;
+    scale.offset = 459.67 / 1.8;
+  } else {
+    // The offset is in the unit itself, as in the standard's example.
+    scale.factor *= factor;
+    scale.offset -= offset * scale.factor;
+    MakeFactorExact(name, scale);
   }
-  scale.factor *= factor;
-  scale.symbol = UnitSymbol(unit["Name"].text());
+  scale.symbol = UnitSymbol(name);
   return scale;
+}
+
+// ISO 4217 has three capitals, but IFC4 allows any text.
+std::string CurrencyCode(step::Parameter currency) {
+  const std::string name = currency.text() + currency.literal();
+  if (name == "€") return "EUR";
+  return name.size() == 3 ? absl::AsciiStrToUpper(name) : name;
 }
 
 Scale DerivedScale(step::Instance unit, int depth) {
@@ -129,9 +141,10 @@ Scale ScaleAtDepth(step::Instance unit, int depth) {
   if (unit.IsA("IfcConversionBasedUnit")) return ConvertedScale(unit, depth);
   if (unit.IsA("IfcDerivedUnit")) return DerivedScale(unit, depth);
   // Money, and units such as "pieces", convert to nothing else.
-  const step::Parameter name = unit.IsA("IfcMonetaryUnit") ? unit["Currency"] : unit["Name"];
-  const std::string symbol = name.text() + name.literal();
-  return {.si = symbol, .symbol = symbol};
+  const bool money = unit.IsA("IfcMonetaryUnit");
+  const std::string symbol = money ? CurrencyCode(unit["Currency"]) : unit["Name"].text();
+  return {
+      .kind = money ? Scale::Kind::kMoney : Scale::Kind::kCounted, .si = symbol, .symbol = symbol};
 }
 
 }  // namespace

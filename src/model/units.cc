@@ -48,6 +48,11 @@ Units::Units(step::Instance assignment) {
     by_unit_type_.emplace(type, scale);
     by_stem_.emplace(measure.stem, std::move(scale));
   }
+  const auto currency = std::find_if(assigned_.begin(), assigned_.end(), [](const Assigned& a) {
+    return a.scale.kind == Scale::Kind::kMoney;
+  });
+  by_stem_.emplace("Monetary", currency != assigned_.end() ? currency->scale
+                                                           : Scale{.kind = Scale::Kind::kMoney});
   length_ = by_stem_.at("Length");
   angle_ = by_stem_.at("PlaneAngle");
 }

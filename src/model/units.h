@@ -14,15 +14,20 @@ namespace ifcrev::model {
 
 // How to read a number: SI value = number * factor + offset.
 struct Scale {
-  enum class Kind : std::uint8_t { kOther, kLength, kAngle };
+  // kCounted is a unit that converts to no other, such as "pieces".
+  enum class Kind : std::uint8_t { kOther, kLength, kAngle, kMoney, kCounted };
 
   double factor = 1;
   double offset = 0;
   Kind kind = Kind::kOther;
-  std::string si;      // "m", "m2", "rad", "kg/m3"; empty for a plain number
+  std::string si;      // "m", "m2", "rad", "kg/m3", "EUR"; empty for a plain number
   std::string symbol;  // of the unit itself: "mm", "ft"
+  bool own = false;    // the value names this unit itself, and does not take the project's
 
   double ToSi(double number) const { return number * factor + offset; }
+  bool ConvertsLike(const Scale& other) const {
+    return factor == other.factor && offset == other.offset;
+  }
 };
 
 // The scale of an IfcUnit instance.
@@ -51,7 +56,8 @@ class Units {
   const std::vector<Assigned>& assigned() const { return assigned_; }  // sorted by type
   std::vector<DisplayUnit> ForDisplay() const;
 
-  // Equal in two models if every number means the same in both.
+  // Equal in two models if every number means the same in both. The currency is left out: another
+  // one is a change of the model, and not of each amount.
   std::uint64_t hash() const { return hash_; }
 
  private:

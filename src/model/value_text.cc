@@ -8,6 +8,7 @@
 
 #include "absl/strings/ascii.h"
 #include "base/strings.h"
+#include "model/decimals.h"
 #include "text/printable.h"
 
 namespace ifcrev::model {
@@ -77,10 +78,18 @@ class ValueFormatter {
     return NumberText((number - unit.offset) / unit.factor, DigitsFor(number, unit));
   }
 
-  // A map coordinate keeps its millimetres.
+  // A map coordinate keeps its millimetres, and a number with few decimals keeps them all.
   int DigitsFor(double number, const DisplayUnit& unit) const {
-    if (unit.si != "m" || !std::isnormal(number)) return digits_;
-    return std::max(digits_, static_cast<int>(std::floor(std::log10(std::abs(number)))) + 4);
+    const auto with_decimals = [&](double shown, int decimals) {
+      if (!std::isnormal(shown)) return digits_;
+      return std::max(digits_,
+                      static_cast<int>(std::floor(std::log10(std::abs(shown)))) + 1 + decimals);
+    };
+    const double shown = (number - unit.offset) / unit.factor;
+    const int least = unit.si == "m" ? with_decimals(number, 3) : digits_;
+    const std::optional<int> decimals =
+        digits_ >= ValueText::kUsualDigits ? FewDecimals(shown, 3) : std::nullopt;
+    return decimals ? std::max(least, with_decimals(shown, *decimals)) : least;
   }
 
   // What is left of a zero coordinate after a rotation.

@@ -1,18 +1,19 @@
 #include "step/attribute_roles.h"
 
+#include <algorithm>
 #include <array>
 
 namespace ifcrev::step {
 namespace {
 
-struct InverseResource {
+struct QualifiedAttribute {
   Symbol entity;
   Symbol attribute;
 };
 
 // Resources that nothing refers to, and the attribute that names what each is about. The schemas
 // cannot tell these from any other reference that has an inverse.
-constexpr auto kInverseResources = std::to_array<InverseResource>({
+constexpr auto kInverseResources = std::to_array<QualifiedAttribute>({
     {"IfcStyledItem", "Item"},
     {"IfcPresentationLayerAssignment", "AssignedItems"},
     {"IfcShapeAspect", "PartOfProductDefinitionShape"},
@@ -46,6 +47,55 @@ constexpr auto kInverseResources = std::to_array<InverseResource>({
     {"IfcWellKnownText", "CoordinateReferenceSystem"},
 });
 
+// The LISTs whose members each say what they are, or are summed, so that their order means nothing.
+constexpr auto kUnorderedLists = std::to_array<QualifiedAttribute>({
+    {"IfcPropertyEnumeratedValue", "EnumerationValues"},
+    {"IfcPropertyEnumeration", "EnumerationValues"},
+    {"IfcGrid", "UAxes"},
+    {"IfcGrid", "VAxes"},
+    {"IfcGrid", "WAxes"},
+    {"IfcCostItem", "CostQuantities"},
+    {"IfcPerson", "Roles"},
+    {"IfcPerson", "Addresses"},
+    {"IfcOrganization", "Roles"},
+    {"IfcOrganization", "Addresses"},
+    {"IfcPersonAndOrganization", "Roles"},
+    {"IfcTelecomAddress", "TelephoneNumbers"},
+    {"IfcTelecomAddress", "FacsimileNumbers"},
+    {"IfcTelecomAddress", "ElectronicMailAddresses"},
+    {"IfcTelecomAddress", "MessagingIDs"},
+    {"IfcRecurrencePattern", "TimePeriods"},
+    {"IfcTimeSeriesSchedule", "ApplicableDates"},
+    {"IfcObjective", "BenchmarkValues"},
+    {"IfcConstraintAggregationRelationship", "RelatedConstraints"},
+    {"IfcReinforcementDefinitionProperties", "ReinforcementSectionDefinitions"},
+    {"IfcSoundProperties", "SoundValues"},
+});
+
+bool IsAmong(std::span<const QualifiedAttribute> attributes, const Layout& layout,
+             Symbol attribute) {
+  return std::any_of(attributes.begin(), attributes.end(), [&](const QualifiedAttribute& listed) {
+    return attribute == listed.attribute && layout.IsA(listed.entity);
+  });
+}
+
+bool IsDerived(const Layout& layout, Symbol attribute) {
+  for (const schema::Entity* entity = layout.basis; entity != nullptr; entity = entity->supertype) {
+    for (const std::string_view name : entity->derived) {
+      if (Symbol(name) == attribute) return true;
+    }
+  }
+  return false;
+}
+
+bool IsLabel(const Layout& layout, Symbol attribute) {
+  // A space boundary's name and description give its level.
+  if (layout.role != Role::kRelationship || layout.IsA("IfcRelSpaceBoundary")) return false;
+  // A connection's description says how it is made: mitred, screwed, glued.
+  return attribute == "Name" ||
+         (attribute == "Description" && !layout.IsA("IfcRelConnectsElements"));
+}
+
 Role RoleOf(const Layout& layout) {
   if (layout.IsA("IfcObjectDefinition")) return Role::kObject;
   if (layout.IsA("IfcRelationship")) return Role::kRelationship;
@@ -57,16 +107,11 @@ AttributeRole AttributeRoleOf(const Layout& layout, Symbol attribute) {
   if (layout.IsA("IfcRoot")) {
     if (attribute == "GlobalId") return AttributeRole::kGlobalId;
     if (attribute == "OwnerHistory") return AttributeRole::kOwnerHistory;
-    // A space boundary's name and description give its level.
-    const bool labelled = layout.role == Role::kRelationship && !layout.IsA("IfcRelSpaceBoundary");
-    return labelled && (attribute == "Name" || attribute == "Description") ? AttributeRole::kLabel
-                                                                           : AttributeRole::kValue;
+    return IsLabel(layout, attribute) ? AttributeRole::kLabel : AttributeRole::kValue;
   }
-  for (const InverseResource& inverse_resource : kInverseResources) {
-    if (attribute == inverse_resource.attribute && layout.IsA(inverse_resource.entity))
-      return AttributeRole::kDescribes;
-  }
-  return AttributeRole::kValue;
+  if (IsDerived(layout, attribute)) return AttributeRole::kDerived;
+  return IsAmong(kInverseResources, layout, attribute) ? AttributeRole::kDescribes
+                                                       : AttributeRole::kValue;
 }
 
 // The attribute with the prefix that can hold an instance: others, such as RelatingPriorities,
@@ -103,7 +148,14 @@ void AssignRoles(Layout& layout) {
   for (Slot& slot : layout.slots) {
     slot.role = AttributeRoleOf(layout, slot.symbol);
     slot.has_default = layout.role == Role::kObject && slot.symbol == "CompositionType";
+    if (IsAmong(kUnorderedLists, layout, slot.symbol)) slot.unordered |= 1;
   }
+}
+
+bool IsUnorderedList(const Slot& slot) {
+  return (slot.unordered & 1) != 0 && slot.declared != nullptr &&
+         !slot.declared->type.levels.empty() &&
+         slot.declared->type.levels.front().kind == schema::Aggregate::kList;
 }
 
 }  // namespace ifcrev::step

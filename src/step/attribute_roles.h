@@ -8,4 +8,7 @@ namespace ifcrev::step {
 // Sets the role of a layout and of each slot, from its lineage and its slots' names.
 void AssignRoles(Layout& layout);
 
+// Whether the attribute is a LIST whose order means nothing. Unlike in a SET, repeats count.
+bool IsUnorderedList(const Slot& slot);
+
 }  // namespace ifcrev::step

@@ -24,6 +24,7 @@ enum class AttributeRole : std::uint8_t {
   kGlobalId,      // an object's identity; otherwise bookkeeping
   kOwnerHistory,  // bookkeeping
   kLabel,         // a relationship's Name or Description: bookkeeping
+  kDerived,       // the class derives it, so a value in place of `*` says nothing
   kDescribes,     // points at what the instance describes, which takes the instance as content
 };
 
@@ -33,8 +34,9 @@ struct Slot {
   Symbol symbol = "";
   const schema::Attribute* declared = nullptr;  // null where no schema can name it
   AttributeRole role = AttributeRole::kValue;
-  std::uint8_t unordered = 0;  // bit n is set if lists at depth n are a SET or a BAG
-  bool has_default = false;    // CompositionType, where unset and ELEMENT say the same
+  std::uint8_t unordered =
+      0;                     // bit n is set if lists at depth n are a SET, a BAG or IsUnorderedList
+  bool has_default = false;  // CompositionType, where unset and ELEMENT say the same
 };
 
 // The layout of a class. Instances with a wrong number of values have a layout of their own.

@@ -8,6 +8,7 @@
 #include "base/assert.h"
 #include "base/strings.h"
 #include "step/hash.h"
+#include "step/large_integer.h"
 #include "step/lexer.h"
 #include "step/number.h"
 
@@ -30,13 +31,19 @@ constexpr std::size_t kRecentClasses = 1024;
 constexpr std::size_t kLongestClassName = 80;
 constexpr std::size_t kMostSlots = 255;
 
-[[gnu::always_inline]] inline std::uint64_t WordOf(const Number& number) {
-  constexpr std::int64_t kExact = std::int64_t{1} << 53;
-  if (number.is_integer && (number.integer > kExact || number.integer < -kExact)) {
-    return Mix(number.integer);
-  }
+// Whole numbers that round to one double keep their own words.
+[[gnu::noinline]] std::uint64_t WordOfLarge(double number, std::string_view spelling) {
+  const std::string digits = LargeIntegerDigits(spelling);
+  return digits.empty() || HasDigits(number, digits) ? std::bit_cast<std::uint64_t>(number)
+                                                     : HashText(digits);
+}
+
+[[gnu::always_inline]] inline std::uint64_t WordOf(const Number& number, const char* begin,
+                                                   const char* end) {
+  if (!(std::abs(number.real) < kLargestExactInteger)) [[unlikely]]
+    return std::isnan(number.real) ? kNanWord : WordOfLarge(number.real, {begin, end});
   // Adding zero makes -0 into 0.
-  return std::isnan(number.real) ? kNanWord : std::bit_cast<std::uint64_t>(number.real + 0.0);
+  return std::bit_cast<std::uint64_t>(number.real + 0.0);
 }
 
 // The word of a name in any letter case.
@@ -116,7 +123,7 @@ inline const char* Scanner::ScanString(const char* text) {
     const char* end = ReadNumberInline(text, number);
     if (end == nullptr) return Expected(text, "a number");
     has_number_ = true;
-    words_.Push(WordOf(number));
+    words_.Push(WordOf(number, text, end));
     return end;
   }
   return *text == '(' ? ScanList(text, place) : ScanOtherValue(text, place);
@@ -132,7 +139,7 @@ const char* Scanner::ScanOtherValue(const char* text, Place place) {
   if (Number number;
       const char* end = StartsName(text) ? nullptr : ReadUnusualNumber(text, number)) {
     has_number_ = true;
-    words_.Push(WordOf(number));
+    words_.Push(WordOf(number, text, end));
     return end;
   }
   if (*text == '.' || *text == '"') {
@@ -207,6 +214,9 @@ void Scanner::SetAsideBookkeeping(const Slot& slot, std::size_t start, const cha
     rooted_.id_size = static_cast<std::uint32_t>(last_string_.size());
     chunk_.global_ids += last_string_;
     rooted_.id_hash = PopHash(start);
+  } else if (slot.role == AttributeRole::kDerived) {
+    words_.Truncate(start);
+    has_number_ = false;  // No class has a number before a derived attribute.
   } else if (slot.role == AttributeRole::kLabel ||
              (slot.has_default && AfterKeyword(text, ".ELEMENT.") != nullptr)) {
     rooted_.label_hash += PopHash(start);
