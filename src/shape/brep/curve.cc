@@ -10,6 +10,14 @@ double ParameterRange::Reduce(double t) const {
   return t > first ? std::min(t, last) : first;
 }
 
+double ParameterRange::Reach(double from, double to, bool forward) const {
+  const double sense = forward ? 1 : -1;
+  double sweep = std::fmod(sense * (to - from), length());
+  if (sweep < 0) sweep += length();
+  if (sweep < length() * 2e-7) sweep = length();
+  return from + sense * sweep;
+}
+
 std::optional<std::vector<CurveSample>> ParametricCurve::Sample(double from, double to,
                                                                 const Fineness& fineness) const {
   if (!IsKnown(from) || !IsKnown(to)) return std::nullopt;

@@ -32,6 +32,9 @@ struct ParameterRange {
   bool bounded() const { return IsKnown(length()); }
   // The value within the range that stands for `t`.
   double Reduce(double t) const;
+  // Where a periodic parameter is when it has gone from `from` to what stands for `to`, forwards or
+  // backwards. Ends that meet make a whole turn.
+  double Reach(double from, double to, bool forward) const;
   // Of the values that stand for the same place as `t`, the one nearest to `other`.
   double NearestTo(double t, double other) const {
     return periodic ? t + length() * std::round((other - t) / length()) : t;

@@ -1,6 +1,7 @@
 #include "shape/tessellation/tessellate.h"
 
 #include "base/assert.h"
+#include "shape/brep/brep.h"
 #include "shape/tessellation/extrusion.h"
 
 namespace ifcrev::shape {
@@ -18,8 +19,7 @@ bool IsSolidMesh(step::Instance item) {
 }
 
 // Before the piece's transform applies.
-absl::StatusOr<Tessellation> TessellateInPlace(Evaluator& /*evaluator*/,
-                                               const PlacedGeometry& piece,
+absl::StatusOr<Tessellation> TessellateInPlace(Evaluator& evaluator, const PlacedGeometry& piece,
                                                const Fineness& fineness) {
   if (const auto* mesh = piece.as<Mesh>()) {
     if (mesh->face_count() > fineness.most_faces) return TooManyFaces(fineness);
@@ -29,6 +29,7 @@ absl::StatusOr<Tessellation> TessellateInPlace(Evaluator& /*evaluator*/,
   if (const auto* extrusion = piece.as<Extrusion>()) {
     return TessellateExtrusion(*extrusion, fineness);
   }
+  if (ConsistsOfFaces(piece.item)) return TessellateBrep(evaluator.reader(), piece.item, fineness);
   return absl::UnimplementedError("it cannot be evaluated");
 }
 
