@@ -2,7 +2,6 @@
 
 #include "shape/clipping.h"
 #include "shape/resource_walk.h"
-#include "shape/unevaluated_bounds.h"
 
 namespace ifcrev::shape {
 namespace {
@@ -63,9 +62,11 @@ Bounds PieceBounds(Evaluator& evaluator, const PlacedGeometry& piece, const Tran
   if (const auto* boolean = piece.as<BooleanResult>()) {
     return BooleanResultBounds(evaluator, *boolean, place);
   }
-  if (piece.as<UnevaluatedItem>() == nullptr) return ExactBounds(piece, place);
+  const auto* unevaluated = piece.as<UnevaluatedItem>();
+  if (unevaluated == nullptr) return ExactBounds(piece, place);
   Bounds bounds;
-  for (const Vec3& point : PointsForBounds(evaluator, piece)) bounds.Add(place(point));
+  if (unevaluated->whole) return bounds;
+  for (const Vec3& point : evaluator.item_points().Of(piece.item)) bounds.Add(place(point));
   return bounds;
 }
 

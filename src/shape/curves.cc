@@ -3,14 +3,12 @@
 #include <cstdint>
 #include <vector>
 
+#include "shape/derived_paths.h"
+#include "shape/path_parts.h"
+#include "shape/trimmed_curves.h"
+
 namespace ifcrev::shape {
 namespace {
-
-// One end of a trimmed curve: a point if it has one that counts, and otherwise a parameter.
-struct Trim {
-  std::optional<Vec3> point;
-  double parameter = kUnknown;
-};
 
 class CurveReader {
  public:
@@ -22,11 +20,9 @@ class CurveReader {
     if (curve.IsA("IfcPolyline")) return AppendPoints(curve.FollowAll("Points"));
     if (curve.IsA("IfcIndexedPolyCurve")) return AppendIndexed(curve);
     if (curve.IsA("IfcTrimmedCurve")) return AppendTrimmed(curve);
-    if (curve.IsA("IfcConic")) return AppendConic(curve, {.parameter = 0}, {.parameter = 0}, true);
+    if (curve.IsA("IfcConic")) return AppendPart(curve, {}, {}, true);
     if (curve.IsA("IfcCompositeCurve")) return AppendAll(curve.FollowAll("Segments"));
-    if (curve.IsA("IfcCompositeCurveSegment")) {
-      return AppendDirected(curve.Follow("ParentCurve"), curve["SameSense"].boolean(true));
-    }
+    if (curve.IsA("IfcCompositeCurveSegment")) return AppendSegment(curve);
     if (curve.IsA("IfcEdgeLoop") || curve.IsA("IfcPath")) {
       return AppendAll(curve.FollowAll("EdgeList"));
     }
@@ -37,12 +33,80 @@ class CurveReader {
     if (curve.IsA("IfcCartesianPoint") || curve.IsA("IfcVertexPoint")) {
       return AppendPoints({curve, curve});
     }
-    return false;
+    if (curve.IsA("IfcBSplineCurve") || IsOffset(curve)) return AppendPart(curve, {}, {}, true);
+    if (curve.IsA("IfcPcurve")) return AppendOnSurface(curve);
+    return curve.IsA("IfcSurfaceCurve") && Append(curve.Follow("Curve3D"));
   }
 
-  Path Take() { return std::move(path_); }
+  bool AppendPart(step::Instance basis, const Trim& start, const Trim& end, bool forward) {
+    const Budget::Step step(budget_);
+    if (!step) return false;
+    if (basis.IsA("IfcLine")) return Add({LineBetween(reader_, basis, start, end)});
+    if (basis.IsA("IfcConic")) return Add({ConicBetween(reader_, basis, start, end, forward)});
+    if (basis.IsA("IfcBSplineCurve")) {
+      return Add(SplineBetween(reader_, basis, start, end, forward, budget_));
+    }
+    if (basis.IsA("IfcSurfaceCurve"))
+      return AppendPart(basis.Follow("Curve3D"), start, end, forward);
+    CurveReader inner(reader_, budget_);
+    if (IsOffset(basis)) {
+      // It has the parameter of its basis, and its points are nearest to those that they are
+      // beside.
+      const double distance = reader_.Length(basis, "Distance") * (forward ? 1 : -1);
+      const Vec3 up = reader_.Direction(basis.Follow("RefDirection"), kAxisZ);
+      return inner.AppendPart(basis.Follow("BasisCurve"), start, end, forward) &&
+             Add(Offset(inner.path_, distance, up, budget_));
+    }
+    return !basis.Follow("BaseCurve") && inner.Append(basis) && IsKnown(inner.path_) &&
+           Add(PathBetween(inner.path_, start, end, forward));
+  }
+
+  std::optional<Path> TakeIfKnown() {
+    return IsKnown(path_) ? std::optional(std::move(path_)) : std::nullopt;
+  }
 
  private:
+  static bool IsOffset(step::Instance curve) {
+    return curve.IsA("IfcOffsetCurve2D") || curve.IsA("IfcOffsetCurve3D");
+  }
+
+  bool Add(const Path& edges) {
+    path_.insert(path_.end(), edges.begin(), edges.end());
+    return !edges.empty();
+  }
+
+  bool AppendSegment(step::Instance segment) {
+    const std::size_t first = path_.size();
+    if (!AppendDirected(segment.Follow("ParentCurve"), segment["SameSense"].boolean(true))) {
+      return false;
+    }
+    if (const double length = segment["ParamLength"].real(0); length > 0) {
+      const std::span<Edge> own = std::span(path_).subspan(first);
+      const double scale = length / SpanOf(own);
+      for (Edge& edge : own) edge.span *= scale;
+    }
+    return true;
+  }
+
+  // A curve in the parameters of a plane, or of a cylinder, whose first is an angle.
+  bool AppendOnSurface(step::Instance curve) {
+    const step::Instance surface = curve.Follow("BasisSurface");
+    const Transform place = reader_.Axes(surface.Follow("Position"));
+    CurveReader flat(reader_, budget_);
+    if (!flat.Append(curve.Follow("ReferenceCurve"))) return false;
+    if (surface.IsA("IfcPlane")) return Add(Transformed(flat.path_, place));
+    if (!surface.IsA("IfcCylindricalSurface")) return false;
+    const double radius = reader_.Length(surface, "Radius");
+    const double radians = reader_.radians_per_unit() / reader_.metres_per_unit();
+    return std::all_of(flat.path_.begin(), flat.path_.end(), [&](const Edge& edge) {
+      const auto wrapped = [&](double parameter) {
+        const Vec3 uv = edge.At(parameter / edge.span);
+        return place({radius * std::cos(uv.x * radians), radius * std::sin(uv.x * radians), uv.y});
+      };
+      return AppendApproximation(wrapped, 0, edge.span, budget_, path_);
+    });
+  }
+
   bool AppendAll(const std::vector<step::Instance>& curves) {
     return std::all_of(curves.begin(), curves.end(), [&](auto curve) { return Append(curve); });
   }
@@ -107,14 +171,18 @@ class CurveReader {
 
   bool AppendTrimmed(step::Instance curve) {
     const bool by_parameter = curve["MasterRepresentation"].literal() == "PARAMETER";
-    return AppendPart(curve.Follow("BasisCurve"), ReadTrim(curve["Trim1"], by_parameter),
-                      ReadTrim(curve["Trim2"], by_parameter),
+    const Trim start = ReadTrim(curve["Trim1"], by_parameter);
+    const Trim end = ReadTrim(curve["Trim2"], by_parameter);
+    return start.given() && end.given() &&
+           AppendPart(curve.Follow("BasisCurve"), start, end,
                       curve["SenseAgreement"].boolean(true));
   }
 
   bool AppendEdge(step::Instance edge) {
     const step::Instance start = edge.Follow("EdgeStart");
     const step::Instance end = edge.Follow("EdgeEnd");
+    // A subedge lies on the curve of its parent.
+    if (const step::Instance parent = edge.Follow("ParentEdge")) edge = parent;
     const step::Instance basis = edge.Follow("EdgeGeometry");
     if (!basis || (basis.IsA("IfcPolyline") && basis.references().size() == 2)) {
       return AppendPoints({start, end});
@@ -123,42 +191,7 @@ class CurveReader {
                       edge["SameSense"].boolean(true));
   }
 
-  bool AppendPart(step::Instance basis, const Trim& start, const Trim& end, bool forward) {
-    if (basis.IsA("IfcConic")) return AppendConic(basis, start, end, forward);
-    if (!basis.IsA("IfcLine")) return false;
-    const step::Instance vector = basis.Follow("Dir");
-    const Vec3 origin = reader_.Point(basis.Follow("Pnt"));
-    const Vec3 pace =
-        reader_.Direction(vector.Follow("Orientation")) * reader_.Length(vector, "Magnitude");
-    const Vec3 from = start.point.value_or(origin + pace * start.parameter);
-    const Vec3 to = end.point.value_or(origin + pace * end.parameter);
-    path_.push_back({.from = from, .to = to, .span = glm::distance(from, to) / glm::length(pace)});
-    return true;
-  }
-
-  bool AppendConic(step::Instance conic, const Trim& start, const Trim& end, bool forward) {
-    const Transform frame = reader_.Axes(conic.Follow("Position"));
-    const double radius = reader_.Length(conic, "Radius");
-    const Vec3 u = frame.linear[0] * reader_.Length(conic, "SemiAxis1", radius);
-    const Vec3 v = frame.linear[1] * reader_.Length(conic, "SemiAxis2", radius);
-    const auto angle = [&](const Trim& trim) {
-      if (!trim.point) return trim.parameter * reader_.radians_per_unit();
-      const Vec3 radial = *trim.point - frame.origin;
-      return std::atan2(glm::dot(radial, v) / glm::dot(v, v), glm::dot(radial, u) / glm::dot(u, u));
-    };
-    const double first = angle(start);
-    const double sense = forward ? 1 : -1;
-    double sweep = std::fmod(sense * (angle(end) - first), 2 * kPi);
-    if (sweep < 0) sweep += 2 * kPi;
-    // Ends that meet make a whole turn, also where the degree is defined with few digits.
-    if (sweep < kWholeTurnSlack) sweep = 2 * kPi;
-    path_.push_back(Edge::Arc(frame.origin, u, v, first, sense * sweep));
-    path_.back().span = sweep / reader_.radians_per_unit();
-    return true;
-  }
-
   static constexpr std::size_t kCostOfEdge = 3;
-  static constexpr double kWholeTurnSlack = 1e-6;
 
   GeometryReader& reader_;
   Budget& budget_;
@@ -171,10 +204,15 @@ std::optional<Path> ReadCurve(GeometryReader& reader, step::Instance curve, Budg
   // Their segments are heights or cants over a base curve, and no curve in space.
   if (curve.Follow("BaseCurve")) return std::nullopt;
   CurveReader curves(reader, budget);
-  if (!curves.Append(curve)) return std::nullopt;
-  Path path = curves.Take();
-  if (!IsKnown(path)) return std::nullopt;
-  return path;
+  return curves.Append(curve) ? curves.TakeIfKnown() : std::nullopt;
+}
+
+std::optional<Path> ReadCurveBetween(GeometryReader& reader, step::Instance curve, double from,
+                                     double to, Budget& budget) {
+  CurveReader curves(reader, budget);
+  return curves.AppendPart(curve, {.parameter = from}, {.parameter = to}, true)
+             ? curves.TakeIfKnown()
+             : std::nullopt;
 }
 
 }  // namespace ifcrev::shape

@@ -8,6 +8,7 @@
 #include "absl/container/node_hash_map.h"
 #include "absl/status/status.h"
 #include "shape/geometry.h"
+#include "shape/item_points.h"
 #include "shape/mapped_item_count.h"
 #include "shape/placement_resolver.h"
 
@@ -35,6 +36,7 @@ class Evaluator {
   GeometryReader& reader() { return reader_; }
   StyleCache& style_cache() { return style_cache_; }
   Alignments& alignments() { return alignments_; }
+  ItemPoints& item_points() { return item_points_; }
   PlacementResolver& placements() { return placements_; }
 
   // An error if it expands to more than Limits::mapped_items.
@@ -64,6 +66,7 @@ class Evaluator {
   StyleCache style_cache_;
   Alignments alignments_;
   PlacementResolver placements_;
+  ItemPoints item_points_{reader_, alignments_};
   MappedItemCounter mapped_items_;
   absl::node_hash_map<step::Index, Content> maps_;
   std::size_t kept_ = 0;  // about how many bytes `maps_` holds

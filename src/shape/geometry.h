@@ -1,7 +1,6 @@
 // Shapes as they are compared: in metres, and free of the way in which a file builds them.
 #pragma once
 
-#include <array>
 #include <memory>
 #include <variant>
 #include <vector>
@@ -50,12 +49,13 @@ struct BooleanResult {
   Shape operands;
 };
 
-// An item that is compared by its definition, but for its position and the parts named here.
+// An item that is kept as its definition, but for its position and the parts named here. Most can
+// be tessellated when that is needed.
 struct UnevaluatedItem {
-  Path profile;                // its SweptArea, if that can be evaluated
-  Path directrix;              // likewise
-  std::array<Vec3, 2> ends{};  // where on the directrix it starts and ends
-  bool whole = false;          // its position too is left to the definition
+  Path profile;             // its SweptArea, if that can be evaluated
+  Path directrix;           // likewise, from StartParam to EndParam
+  bool unit_range = false;  // see Directrix
+  bool whole = false;       // its position too is left to the definition
 };
 
 struct Geometry {

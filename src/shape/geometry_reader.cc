@@ -1,11 +1,20 @@
 #include "shape/geometry_reader.h"
 
 namespace ifcrev::shape {
+namespace {
+
+// Files define the degree with as few digits as 0.01745, and mean 360 of them to be a whole turn.
+double ExactIfDegree(double radians) {
+  constexpr double kDegree = kPi / 180;
+  return std::abs(radians / kDegree - 1) < 3e-4 ? kDegree : radians;
+}
+
+}  // namespace
 
 GeometryReader::GeometryReader(const model::CanonicalModel& model)
     : model_(model),
       metres_(model.units().length().factor),
-      radians_(model.units().angle().factor) {}
+      radians_(ExactIfDegree(model.units().angle().factor)) {}
 
 Vec3 GeometryReader::Triple(step::Instance instance) {
   numbers_.clear();
@@ -61,7 +70,9 @@ Transform GeometryReader::Operator(step::Instance transformation) {
       Direction(transformation.Follow("Axis1"), flat ? Vec3(second.y, -second.x, 0) : kAxisX);
   Transform result = Transform::FromAxes(Point(transformation.Follow("LocalOrigin")),
                                          Direction(transformation.Follow("Axis3"), kAxisZ), first);
-  if (transformation.Follow("Axis2") && glm::dot(second, result.linear[1]) < 0) {
+  // IfcBaseAxis turns y towards Axis2. In space that is (0, 1, 0) if unset, so Axis1 alone can
+  // mirror. Where it is square to y the function has no result, and nothing is mirrored.
+  if ((!flat || transformation.Follow("Axis2")) && glm::dot(second, result.linear[1]) < -1e-6) {
     result.linear[1] *= -1;
   }
   const double scale = transformation["Scale"].real(1);

@@ -5,7 +5,9 @@
 #include <string>
 
 #include "shape/curves.h"
+#include "shape/directrix.h"
 #include "shape/faces.h"
+#include "shape/path_parts.h"
 
 namespace ifcrev::shape {
 namespace {
@@ -14,13 +16,6 @@ template <typename Content>
 PlacedGeometry PieceOf(Content content, step::Instance item, const StyleSet* style_set,
                        const Transform& place = {}) {
   return {std::make_shared<const Geometry>(Geometry{std::move(content)}), place, item, style_set};
-}
-
-Outline BoxOutline(double x, double y) {
-  const Vec3 corners[] = {{0, 0, 0}, {x, 0, 0}, {x, y, 0}, {0, y, 0}, {0, 0, 0}};
-  Outline outline(1);
-  AppendPolyline(corners, outline.front().path);
-  return outline;
 }
 
 class ItemReader {
@@ -79,8 +74,8 @@ class ItemReader {
       const step::Instance profile = area ? area : item.Follow("SweptCurve");
       std::optional<Outline> outline = ReadProfile(reader_, profile, budget_);
       if (!outline || item.Follow("EndSweptArea")) return {};
-      return Extrusion{*std::move(outline), reader_.Direction(direction) * size("Depth"),
-                       area && !area.IsA("IfcArbitraryOpenProfileDef")};
+      const bool solid = area && IsClosed(outline->front().path);
+      return Extrusion{*std::move(outline), reader_.Direction(direction) * size("Depth"), solid};
     }
     if (item.IsA("IfcBoundingBox")) {
       return Extrusion{BoxOutline(size("XDim"), size("YDim")), kAxisZ * size("ZDim")};
@@ -171,30 +166,13 @@ class ItemReader {
       unevaluated.profile =
           EdgesOf(ReadProfile(reader_, item.Follow("SweptArea"), budget_).value_or(Outline()));
     }
-    if (std::optional<Path> path = ReadCurve(reader_, item.Follow("Directrix"), budget_);
-        path && !item.IsA("IfcSectionedSolid") && TrimsByParameter(item)) {
-      unevaluated.ends = {AtParameter(*path, item["StartParam"].real(0)),
-                          AtParameter(*path, item["EndParam"].real(kInfinity))};
-      // The parameter of any other curve may start anywhere, and then its ends say nothing.
-      if (StartsAtZero(item.Follow("Directrix")) || (!item["StartParam"] && !item["EndParam"])) {
-        unevaluated.directrix = *std::move(path);
-      }
+    if (std::optional<Directrix> directrix = ReadDirectrix(reader_, item, budget_)) {
+      unevaluated.directrix = std::move(directrix->path);
+      unevaluated.unit_range = directrix->unit_range;
     }
     style_set = style_cache_.Join(style_set, StylesOfFaces(item));
     return place.known() ? PieceOf(std::move(unevaluated), item, style_set, place)
                          : UnevaluatedPiece(item, style_set);
-  }
-
-  static bool TrimsByParameter(step::Instance item) {
-    const auto plain = [](step::Parameter trim) {
-      return trim.type() == nullptr || trim.type()->name == "IfcParameterValue";
-    };
-    return plain(item["StartParam"]) && plain(item["EndParam"]);
-  }
-
-  static bool StartsAtZero(step::Instance curve) {
-    return curve.IsA("IfcPolyline") || curve.IsA("IfcCompositeCurve") ||
-           curve.IsA("IfcIndexedPolyCurve");
   }
 
   // The styles of the shells and faces of a curved B-rep.

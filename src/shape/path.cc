@@ -56,14 +56,11 @@ Edge Edge::Reversed() const {
 }
 
 Edge Edge::Transformed(const Transform& transform) const {
-  if (straight()) {
-    return {.from = transform(from),
-            .to = transform(to),
-            .span = span,
-            .sag = sag == 0 ? 0 : sag * transform.stretch()};
-  }
+  const double scaled = sag == 0 ? 0 : sag * transform.stretch();
+  if (straight())
+    return {.from = transform(from), .to = transform(to), .span = span, .sag = scaled};
   return {transform(from),           transform(to), sweep, transform(centre),
-          transform.linear * across, span};
+          transform.linear * across, span,          scaled};
 }
 
 void AppendPolyline(std::span<const Vec3> points, Path& path) {
@@ -127,14 +124,6 @@ std::vector<Vec3> Sample(const Path& path) {
     points.push_back(edge.to);
   }
   return points;
-}
-
-Vec3 AtParameter(const Path& path, double parameter) {
-  for (const Edge& edge : path) {
-    if (parameter < edge.span) return parameter > 0 ? edge.At(parameter / edge.span) : edge.from;
-    parameter -= edge.span;
-  }
-  return path.back().to;
 }
 
 bool IsKnown(const Path& path) {

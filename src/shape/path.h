@@ -17,7 +17,7 @@ struct Edge {
   Vec3 centre{0.0};
   Vec3 across{0.0};
   double span = 1;  // how much of its curve's parameter it takes, in the file's terms
-  // Above 0 for a line that stands for a part of another curve, such as a spline: a bound on how
+  // Above 0 for an edge that stands for a part of another curve, such as a spline: a bound on how
   // far that is from it.
   double sag = 0;
 
@@ -36,6 +36,9 @@ struct Edge {
   Edge Transformed(const Transform& transform) const;
 };
 
+// An angle that is this near to a whole turn is one, written with few digits: 6.283.
+inline constexpr double kRoundedTurn = 5e-4;
+
 using Path = std::vector<Edge>;
 
 void AppendPolyline(std::span<const Vec3> points, Path& path);
@@ -48,8 +51,6 @@ Path Transformed(const Path& path, const Transform& transform);
 
 // Points along the path: an arc gives enough to stay within 0.03 % of its radius.
 std::vector<Vec3> Sample(const Path& path);
-// The point at a parameter that counts the edges' spans, or the nearer end.
-Vec3 AtParameter(const Path& path, double parameter);
 bool IsKnown(const Path& path);
 
 }  // namespace ifcrev::shape

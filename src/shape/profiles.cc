@@ -1,6 +1,8 @@
 #include "shape/profiles.h"
 
 #include "shape/curves.h"
+#include "shape/derived_paths.h"
+#include "shape/path_parts.h"
 
 namespace ifcrev::shape {
 namespace {
@@ -14,7 +16,8 @@ class ProfileReader {
     if (!step) return false;
     if (profile.IsA("IfcParameterizedProfileDef")) return AppendStandard(profile, transform);
     if (profile.IsA("IfcArbitraryClosedProfileDef")) return AppendArbitrary(profile, transform);
-    if (profile.IsA("IfcCenterLineProfileDef")) return false;
+    if (profile.IsA("IfcCenterLineProfileDef")) return AppendCentreLine(profile, transform);
+    if (profile.IsA("IfcOpenCrossProfileDef")) return AppendRing({OpenCross(profile)}, transform);
     if (profile.IsA("IfcArbitraryOpenProfileDef")) {
       std::optional<Path> path = ReadCurve(reader_, profile.Follow("Curve"), budget_);
       return path && AppendRing({*std::move(path)}, transform);
@@ -63,6 +66,50 @@ class ProfileReader {
            std::all_of(holes.begin(), holes.end(), [&](auto hole) { return append(hole, true); });
   }
 
+  // Half the thickness lies to either side, with mitred corners and square ends.
+  bool AppendCentreLine(step::Instance profile, const Transform& transform) {
+    const std::optional<Path> line = ReadCurve(reader_, profile.Follow("Curve"), budget_);
+    if (!line) return false;
+    const double half = reader_.Length(profile, "Thickness") / 2;
+    Path right = Offset(*line, -half, kAxisZ, budget_);
+    Path left = Offset(*line, half, kAxisZ, budget_);
+    if (right.empty() || left.empty()) return false;
+    if (IsClosed(*line)) {
+      if (SpanOf(ByDistance(right)) < SpanOf(ByDistance(left))) std::swap(left, right);
+      Close(right);
+      Close(left);
+      return AppendRing({std::move(right)}, transform) &&
+             AppendRing({std::move(left), true}, transform);
+    }
+    Reverse(left);
+    right.insert(right.end(), left.begin(), left.end());
+    Close(right);
+    return AppendRing({std::move(right)}, transform);
+  }
+
+  // The schema does not say to which side the widths run. As in IfcOpenShell, horizontal ones run
+  // against x, and the others at their slope's angle to it.
+  Path OpenCross(step::Instance profile) {
+    std::vector<double> widths;
+    std::vector<double> slopes;
+    profile["Widths"].AppendReals(widths);
+    profile["Slopes"].AppendReals(slopes);
+    budget_.Spend(widths.size());
+    Path path;
+    if (widths.size() != slopes.size()) return path;
+    const bool horizontal = profile["HorizontalWidths"].boolean(true);
+    const step::Instance start = profile.Follow("OffsetPoint");
+    Vec3 point = start ? reader_.Point(start) : Vec3(0);
+    for (std::size_t i = 0; i < widths.size(); ++i) {
+      const double angle = slopes[i] * reader_.radians_per_unit();
+      const Vec3 way =
+          horizontal ? -Vec3(1, std::tan(angle), 0) : Vec3(std::cos(angle), std::sin(angle), 0);
+      path.push_back({point, point + way * (widths[i] * reader_.metres_per_unit())});
+      point = path.back().to;
+    }
+    return path;
+  }
+
   GeometryReader& reader_;
   Budget& budget_;
   Outline outline_;
@@ -74,6 +121,13 @@ std::optional<Outline> ReadProfile(GeometryReader& reader, step::Instance profil
   ProfileReader profiles(reader, budget);
   if (!profiles.Append(profile, {})) return std::nullopt;
   return profiles.Take();
+}
+
+Outline BoxOutline(double x, double y) {
+  const Vec3 corners[] = {{0, 0, 0}, {x, 0, 0}, {x, y, 0}, {0, y, 0}, {0, 0, 0}};
+  Outline outline(1);
+  AppendPolyline(corners, outline.front().path);
+  return outline;
 }
 
 Path EdgesOf(const Outline& outline, const Transform& transform) {

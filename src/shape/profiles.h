@@ -23,6 +23,9 @@ std::optional<Outline> ReadProfile(GeometryReader& reader, step::Instance profil
 // Of an IfcParameterizedProfileDef, before its Position applies. Empty for an unknown class.
 Outline StandardOutline(const GeometryReader& reader, step::Instance profile);
 
+// A rectangle with a corner at the origin.
+Outline BoxOutline(double x, double y);
+
 // The edges of all rings.
 Path EdgesOf(const Outline& outline, const Transform& transform = {});
 

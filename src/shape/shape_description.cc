@@ -45,6 +45,7 @@ std::string DescribePiece(const PlacedGeometry& piece) {
   if (const auto* extrusion = piece.as<Extrusion>()) return DescribeExtrusion(piece, *extrusion);
   if (const auto* path = piece.as<Path>()) {
     if (piece.item.IsA("IfcPoint") || piece.item.IsA("IfcVertex")) return "point";
+    if (piece.item.IsA("IfcBSplineCurve")) return "spline";
     if (path->size() > 1) return "curve of " + Counted(path->size(), "edge");
     return path->front().straight() ? "line" : "arc";
   }

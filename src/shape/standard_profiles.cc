@@ -111,6 +111,7 @@ class StandardProfileReader {
     if (profile_.IsA("IfcCShapeProfileDef")) return ShapeC();
     if (profile_.IsA("IfcZShapeProfileDef")) return ShapeZ();
     if (profile_.IsA("IfcTrapeziumProfileDef")) return Trapezium();
+    if (profile_["HeadWidth"]) return CraneRail();
     return {};
   }
 
@@ -210,12 +211,30 @@ class StandardProfileReader {
                    -1, -1);
   }
 
-  // The one profile that is centred on its base rather than on its box.
   Corners Trapezium() const {
-    const double x = Size("BottomXDim") / 2;
+    const double bottom = Size("BottomXDim");
+    const double left = Size("TopXOffset");
+    const double right = left + Size("TopXDim");
+    const double x = (std::min(left, 0.0) + std::max(right, bottom)) / 2;
     const double y = Size("YDim") / 2;
-    const double left = Size("TopXOffset") - x;
-    return {{-x, -y}, {x, -y}, {left + Size("TopXDim"), y}, {left, y}};
+    return {{-x, -y}, {bottom - x, -y}, {right - x, y}, {left - x, y}};
+  }
+
+  // Type A has a wide foot with a kink in it. That of type F is as wide as the head.
+  Corners CraneRail() const {
+    const double y = Size("OverallHeight") / 2;
+    const double head = Size("HeadWidth") / 2;
+    const double web = Size("WebThickness") / 2;
+    const double foot = Size("BaseWidth2", 2 * head) / 2;
+    Corners corners = {{foot, -y}, {foot, Size("BaseDepth1") - y}};
+    if (profile_.IsA("IfcCraneRailAShapeProfileDef")) {
+      corners.push_back({Size("BaseWidth4") / 2, Size("BaseDepth3") - y});
+    }
+    corners.insert(corners.end(), {{web, Size("BaseDepth2") - y},
+                                   {web, y - Size("HeadDepth2")},
+                                   {head, y - Size("HeadDepth3")},
+                                   {head, y, Radius("Radius")}});
+    return Doubled(std::move(corners), -1, 1);
   }
 
   const GeometryReader& reader_;

@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "base/strings.h"
-#include "shape/alignment_items.h"
+#include "shape/alignment/alignment_points.h"
+#include "shape/tessellation/tessellate.h"
+#include "shape/triangulation.h"
 #include "shape_file/geometry_step_writer.h"
 
 namespace ifcrev::shape_file {
@@ -32,51 +34,44 @@ std::vector<shape::Vec3> BoxEdges(step::Instance box, shape::GeometryReader& rea
   return points;
 }
 
-// "(4,5,6)" for the three points from position 3 on: STEP counts from 1.
-std::string IndexList(const shape::Loft::Loop& loop) {
-  std::string list;
-  for (std::size_t i = 1; i <= loop.size; ++i) AppendItem(list, Cat(loop.first + i));
-  return Cat("(", list, ")");
-}
-
-std::string CapFace(const shape::Loft::Cap& cap) {
-  if (cap.size() == 1) return Cat("IFCINDEXEDPOLYGONALFACE(", IndexList(cap.front()), ")");
-  std::string holes;
-  for (std::size_t i = 1; i < cap.size(); ++i) AppendItem(holes, IndexList(cap[i]));
-  return Cat("IFCINDEXEDPOLYGONALFACEWITHVOIDS(", IndexList(cap.front()), ",(", holes, "))");
-}
-
-std::string FaceSets(const shape::Loft& loft, GeometryStepWriter& writer) {
-  if (!loft.valid() || loft.triangles().empty()) return "";
+std::string FaceSet(const shape::Mesh& mesh, const shape::Transform& position,
+                    GeometryStepWriter& writer) {
+  std::vector<shape::TriangleCorners> corners;
+  for (std::size_t face = 0; face < mesh.face_count(); ++face) TriangulateFace(mesh, face, corners);
+  if (corners.empty() || !position.known()) return "";
   std::string points;
-  for (const shape::Vec3& point : loft.points()) AppendItem(points, writer.Coordinates(point));
+  for (const shape::Vec3& point : mesh.points)
+    AppendItem(points, writer.Coordinates(position(point)));
   points = writer.Add(Cat("IFCCARTESIANPOINTLIST3D((", points, "),$)"));
   std::string triangles;
-  for (const auto& [a, b, c] : loft.triangles()) {
+  for (const auto& [a, b, c] : corners) {
     AppendItem(triangles, Cat("(", a + 1, ",", b + 1, ",", c + 1, ")"));
   }
-  std::string items =
-      writer.Add(Cat("IFCTRIANGULATEDFACESET(", points, ",$,$,(", triangles, "),$)"));
-  std::string caps;
-  for (const shape::Loft::Cap& cap : loft.Caps()) AppendItem(caps, writer.Add(CapFace(cap)));
-  if (!caps.empty()) {
-    AppendItem(items, writer.Add(Cat("IFCPOLYGONALFACESET(", points, ",$,(", caps, "),$)")));
-  }
-  return writer.Group(items);
+  return Cat("IFCTRIANGULATEDFACESET(", points, ",$,$,(", triangles, "),$)");
+}
+
+// The page shows these as they are compared: with their mitres, trims and tapers. A swept disk is
+// left to web-ifc, because its faces would make a page of reinforcement many times larger.
+bool NeedsFaces(step::Instance item) {
+  return item.IsA("IfcSectionedSolid") || item.IsA("IfcSectionedSurface") ||
+         item.IsA("IfcSectionedSpine") || item.IsA("IfcCsgPrimitive3D") ||
+         (item.IsA("IfcSweptAreaSolid") && (item["Directrix"] || item["EndSweptArea"]));
 }
 
 }  // namespace
 
 std::string FallbackGeometry(step::Instance item, shape::GeometryReader& reader,
                              shape::Alignments& alignments, GeometryStepWriter& writer) {
-  constexpr double kArcStep = shape::kPi / 8;
+  constexpr double kSag = 1e-2;
   // A segment is copied as it is, since the curve that holds it may need it so.
   if (item.IsA("IfcCurveSegment")) return "";
   if (item.IsA("IfcBoundingBox")) return Polyline(BoxEdges(item, reader), writer);
   if (const auto points = PointsAlongAlignment(item, reader, alignments))
     return Polyline(*points, writer);
-  const std::optional<shape::Loft> loft = LoftAlongAlignment(item, reader, alignments, kArcStep);
-  return loft ? FaceSets(*loft, writer) : "";
+  if (!NeedsFaces(item)) return "";
+  const absl::StatusOr<shape::Tessellation> faces =
+      TessellateCoarsely(reader, alignments, item, kSag);
+  return faces.ok() ? FaceSet(faces->mesh, reader.Axes(item.Follow("Position")), writer) : "";
 }
 
 }  // namespace ifcrev::shape_file

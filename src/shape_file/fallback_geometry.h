@@ -1,4 +1,4 @@
-// Faces and polylines for what web-ifc cannot draw: boxes, alignments, and what follows one.
+// Faces and polylines for what web-ifc cannot draw: boxes, alignments, and some sweeps.
 #pragma once
 
 #include <string>

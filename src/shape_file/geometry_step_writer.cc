@@ -51,9 +51,9 @@ GeometryStepWriter::GeometryStepWriter(const model::CanonicalModel& model) : rea
   const std::string angle =
       AddUnit(*this, "PLANEANGLE", "RADIAN", "DEGREE", reader_.radians_per_unit());
   const std::string units = Add(Cat("IFCUNITASSIGNMENT((", length, ",", angle, "))"));
-  origin_ = Add("IFCCARTESIANPOINT((0.,0.,0.))");
-  axes_ = Add(Cat("IFCAXIS2PLACEMENT3D(", origin_, ",$,$)"));
-  context_ = Add(Cat("IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,", axes_, ",$)"));
+  const std::string origin = Add("IFCCARTESIANPOINT((0.,0.,0.))");
+  const std::string axes = Add(Cat("IFCAXIS2PLACEMENT3D(", origin, ",$,$)"));
+  context_ = Add(Cat("IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,", axes, ",$)"));
   Add(Cat("IFCPROJECT('',$,$,$,$,$,$,(", context_, "),", units, ")"));
 }
 
@@ -88,14 +88,6 @@ std::string GeometryStepWriter::Ratios(const shape::Vec3& direction) {
 
 std::string GeometryStepWriter::Body(std::string_view list) const {
   return Cat("IFCSHAPEREPRESENTATION(", context_, ",'Body','',", list, ")");
-}
-
-std::string GeometryStepWriter::Group(std::string_view items) {
-  const std::string body = Add(Body(Cat("(", items, ")")));
-  const std::string map = Add(Cat("IFCREPRESENTATIONMAP(", axes_, ",", body, ")"));
-  const std::string in_place =
-      Add(Cat("IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,", origin_, ",$,$)"));
-  return Cat("IFCMAPPEDITEM(", map, ",", in_place, ")");
 }
 
 void GeometryStepWriter::Keep() {

@@ -39,9 +39,8 @@ class GeometryStepWriter {
   // "(1.,2.,3.)" for a point in metres, and for a direction.
   std::string Coordinates(const shape::Vec3& point) const;
   static std::string Ratios(const shape::Vec3& direction);
-  // The text of a representation with this list of items, and of one item that holds these.
+  // The text of a representation with this list of items.
   std::string Body(std::string_view list) const;
-  std::string Group(std::string_view items);
 
   // What was written since Keep() or Discard(). Later lines may refer to kept ones.
   const std::string& text() const { return text_; }
@@ -55,8 +54,6 @@ class GeometryStepWriter {
 
   shape::GeometryReader reader_;
   shape::Alignments alignments_{reader_};
-  std::string origin_;
-  std::string axes_;
   std::string context_;
   std::string text_;
   InstanceNumber next_ = 1;

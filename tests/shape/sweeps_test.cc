@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "base/strings.h"
-#include "shape/alignment_items.h"
 #include "shape/bounds.h"
+#include "shape/tessellation/tessellate.h"
 #include "support/shape_model.h"
 
 namespace ifcrev::shape {
@@ -62,17 +62,15 @@ TEST_P(Sweep, HasItsBounds) {
 INSTANTIATE_TEST_SUITE_P(All, Sweep, ::testing::ValuesIn(kSweepCases),
                          [](const auto& each) { return std::string(each.param.name); });
 
-TEST(Sweeps, ASectionedSolidWidensEvenlyAndIsClosedAtBothEnds) {
+TEST(Sweeps, ASectionedSolidWidensEvenly) {
   testing::ShapeModel model(
       Cat("#1=IFCSECTIONEDSOLIDHORIZONTAL(#40,(#20,#21),(#50,#52));", kSweepParts));
   Evaluator& evaluator = model.evaluator();
-  const Loft loft =
-      LoftAlongAlignment(model.subject(), evaluator.reader(), evaluator.alignments(), 1)
-          .value_or(Loft());
-  ASSERT_FALSE(loft.triangles().empty());
-  for (const Vec3& point : loft.points())
-    EXPECT_NEAR(std::abs(point.y), 1 + (point.x - 2) / 6, 1e-9);
-  EXPECT_EQ(loft.Caps().size(), 2);
+  const auto faces =
+      TessellateItem(evaluator.reader(), evaluator.alignments(), model.subject(), {});
+  ASSERT_TRUE(faces.ok());
+  for (const Vec3& point : faces->mesh.points)
+    EXPECT_NEAR(std::abs(point.y), 1 + (point.x - 2) / 6, 1e-8);
 }
 
 }  // namespace

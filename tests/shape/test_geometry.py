@@ -378,6 +378,7 @@ def test_shapes_with_one_description_and_box_are_told_apart(compare):
 def test_a_shape_without_bounds_gives_the_first_place_where_it_differs(compare):
     old, new = spline((1, 1, 0)), spline((1, 2, 0))
     new.values[1][2] = point(3, 0, 0)
+    old.values[0] = new.values[0] = 7  # a degree that its knots do not fit
     change = compare(solo(old), solo(new)).only()
     assert change["path"].startswith("ControlPointsList")
     assert change["old"] != change["new"]

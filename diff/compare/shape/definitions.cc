@@ -24,11 +24,14 @@ bool SameDirectrices(const shape::Precision& precision, const shape::PlacedGeome
                      const shape::PlacedGeometry& b) {
   const shape::UnevaluatedItem& first = *a.as<shape::UnevaluatedItem>();
   const shape::UnevaluatedItem& second = *b.as<shape::UnevaluatedItem>();
-  const double tolerance = precision.At(a.transform(first.ends[0])).length;
-  return shape::Near(a.transform(first.ends[0]), b.transform(second.ends[0]), tolerance) &&
-         shape::Near(a.transform(first.ends[1]), b.transform(second.ends[1]), tolerance) &&
-         SameDirectedPath(Transformed(first.directrix, a.transform),
-                          Transformed(second.directrix, b.transform), tolerance);
+  const shape::Path before = Transformed(first.directrix, a.transform);
+  const shape::Path after = Transformed(second.directrix, b.transform);
+  const double tolerance = precision.At(before.front().from).length;
+  if (first.unit_range != second.unit_range) return false;
+  // A disk leaves the same tube from either end.
+  return a.item.IsA("IfcSweptDiskSolid") && b.item.IsA("IfcSweptDiskSolid")
+             ? SamePoints(before, after, tolerance)
+             : SameDirectedPath(before, after, tolerance);
 }
 
 // Each release from IFC4X1 on writes alignments in its own way. Within one, the definition says

@@ -9,9 +9,11 @@ namespace ifcrev::compare {
 namespace {
 
 // The direction of an axis says on which side a wall's layers lie, and where an alignment starts.
+// That of a structural member's edge gives the local axes that its loads are in.
 bool IsReversedAxis(const ShapePair& shapes, double tolerance) {
-  if (shapes.new_representation.identifier != "Axis" || shapes.old_shape.size() != 1 ||
-      shapes.new_shape.size() != 1) {
+  if (shapes.old_shape.size() != 1 || shapes.new_shape.size() != 1) return false;
+  if (shapes.new_representation.identifier != "Axis" &&
+      !shapes.new_representation.instance.IsA("IfcTopologyRepresentation")) {
     return false;
   }
   const auto start = [](const shape::PlacedGeometry& piece) {

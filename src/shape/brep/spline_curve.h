@@ -23,6 +23,7 @@ class SplineCurve final : public ParametricCurve {
   // There must be basis.count() points.
   SplineCurve(SplineBasis basis, std::vector<WeightedPoint> points);
 
+  const SplineBasis& basis() const { return basis_; }
   double Nearest(const Vec3& point) const override;
   std::size_t cost() const override { return points_.size() * basis_.degree() * basis_.degree(); }
 

@@ -44,7 +44,8 @@ std::size_t ChordCount(const Edge& edge, const Fineness& fineness) {
   // An ellipse turns fastest at its tips. Those of a very flat one count as corners.
   constexpr double kFlattest = 16;
   const double turning = shorter * kFlattest > longer ? longer / shorter : kFlattest;
-  const double by_sag = 4 * std::asin(std::sqrt(std::min(fineness.sag / (2 * longer), 1.0)));
+  const double sag = std::max(fineness.sag - edge.sag, fineness.sag / 2);
+  const double by_sag = 4 * std::asin(std::sqrt(std::min(sag / (2 * longer), 1.0)));
   const double step = std::min({by_sag, fineness.angle / turning, kPi / 2});
   double count = std::max(std::ceil(edge.sweep / step - 1e-6), 1.0);
   // A whole conic gets a corner at each end of its axes.
@@ -64,7 +65,7 @@ void AppendChords(const Edge& edge, std::size_t count, Chords& chords, bool keep
   add(edge.from, 0, false);
   const auto steps = static_cast<double>(count);
   const double sine = std::sin(edge.sweep / steps / 4);
-  const double sag = edge.straight() ? edge.sag : 2 * SemiAxesOf(edge).longer * sine * sine;
+  const double sag = edge.sag + (edge.straight() ? 0 : 2 * SemiAxesOf(edge).longer * sine * sine);
   for (std::size_t i = 1; i < count; ++i)
     add(edge.At(static_cast<double>(i) / steps), sag, keep_all);
   add(edge.to, sag, keep_all);

@@ -3,6 +3,8 @@
 #include "base/assert.h"
 #include "shape/brep/brep.h"
 #include "shape/tessellation/extrusion.h"
+#include "shape/tessellation/simple_solids.h"
+#include "shape/tessellation/sweeps.h"
 
 namespace ifcrev::shape {
 namespace {
@@ -29,11 +31,46 @@ absl::StatusOr<Tessellation> TessellateInPlace(Evaluator& evaluator, const Place
   if (const auto* extrusion = piece.as<Extrusion>()) {
     return TessellateExtrusion(*extrusion, fineness);
   }
-  if (ConsistsOfFaces(piece.item)) return TessellateBrep(evaluator.reader(), piece.item, fineness);
-  return absl::UnimplementedError("it cannot be evaluated");
+  if (piece.as<UnevaluatedItem>()->whole) return absl::UnimplementedError("it cannot be evaluated");
+  return TessellateItem(evaluator.reader(), evaluator.alignments(), piece.item, fineness);
 }
 
 }  // namespace
+
+absl::StatusOr<Tessellation> TessellateItem(GeometryReader& reader, Alignments& alignments,
+                                            step::Instance item, const Fineness& fineness) {
+  const auto is_one_of = [&](std::initializer_list<step::Symbol> classes) {
+    return std::any_of(classes.begin(), classes.end(), [&](auto name) { return item.IsA(name); });
+  };
+  if (is_one_of({"IfcRevolvedAreaSolid", "IfcSurfaceOfRevolution"})) {
+    return TessellateRevolution(reader, item, fineness);
+  }
+  if (item.IsA("IfcExtrudedAreaSolidTapered")) return TessellateTaper(reader, item, fineness);
+  if (is_one_of({"IfcSphere", "IfcRightCircularCone", "IfcRectangularPyramid"})) {
+    return TessellatePrimitive(reader, item, fineness);
+  }
+  if (is_one_of({"IfcCurveBoundedPlane", "IfcAnnotationFillArea"})) {
+    return TessellateArea(reader, item, fineness);
+  }
+  if (is_one_of({"IfcSweptDiskSolid", "IfcSurfaceCurveSweptAreaSolid",
+                 "IfcFixedReferenceSweptAreaSolid"})) {
+    return TessellateSweep(reader, alignments, item, fineness);
+  }
+  if (is_one_of({"IfcSectionedSolidHorizontal", "IfcSectionedSurface"})) {
+    return TessellateSectioned(reader, alignments, item, fineness);
+  }
+  if (item.IsA("IfcSectionedSpine")) return TessellateSpine(reader, item, fineness);
+  if (ConsistsOfFaces(item)) return TessellateBrep(reader, item, fineness);
+  return absl::UnimplementedError("it cannot be evaluated");
+}
+
+absl::StatusOr<Tessellation> TessellateCoarsely(GeometryReader& reader, Alignments& alignments,
+                                                step::Instance item, double sag) {
+  absl::StatusOr<Tessellation> result =
+      TessellateItem(reader, alignments, item, {.sag = sag, .most_faces = 50'000});
+  if (!absl::IsResourceExhausted(result.status())) return result;
+  return TessellateItem(reader, alignments, item, {.sag = 50 * sag, .angle = kPi / 4});
+}
 
 absl::StatusOr<Tessellation> Tessellate(Evaluator& evaluator, const PlacedGeometry& piece,
                                         const Fineness& fineness) {

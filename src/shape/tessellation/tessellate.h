@@ -13,4 +13,11 @@ namespace ifcrev::shape {
 absl::StatusOr<Tessellation> Tessellate(Evaluator& evaluator, const PlacedGeometry& piece,
                                         const Fineness& fineness);
 
+// Of what an UnevaluatedItem stands for, in the coordinates of the item's Position.
+absl::StatusOr<Tessellation> TessellateItem(GeometryReader& reader, Alignments& alignments,
+                                            step::Instance item, const Fineness& fineness);
+// The same for bounds and pictures: with few faces, and more than `sag` if the item is too large.
+absl::StatusOr<Tessellation> TessellateCoarsely(GeometryReader& reader, Alignments& alignments,
+                                                step::Instance item, double sag);
+
 }  // namespace ifcrev::shape

@@ -1,4 +1,4 @@
-#include "shape/alignment_items.h"
+#include "shape/alignment/alignment_points.h"
 
 #include <algorithm>
 
@@ -74,61 +74,6 @@ std::vector<Vec3> OffsetPoints(step::Instance curve, GeometryReader& reader,
   return points;
 }
 
-std::optional<CrossSection> ReadSection(step::Instance profile, GeometryReader& reader,
-                                        double arc_step) {
-  Budget budget(reader.model().table());
-  const std::optional<Outline> outline = ReadProfile(reader, profile, budget);
-  return outline ? std::optional(CrossSection(*outline, arc_step)) : std::nullopt;
-}
-
-// Between two given sections, both their shape and their offsets change evenly. Where their points
-// do not correspond, the first shape holds up to the second.
-Loft LoftThroughSections(step::Instance item, GeometryReader& reader, Alignments& alignments,
-                         double arc_step) {
-  const std::vector<step::Instance> profiles = item.FollowAll("CrossSections");
-  const std::vector<step::Parameter> places = MembersOf(item["CrossSectionPositions"]);
-  const Transform upright{.linear = {kAxisY, kAxisZ, kAxisX}};
-  Loft loft;
-  if (profiles.size() != places.size()) return loft;
-  for (std::size_t i = 1; i < places.size() && loft.valid(); ++i) {
-    const std::optional<CrossSection> first = ReadSection(profiles[i - 1], reader, arc_step);
-    std::optional<CrossSection> second = ReadSection(profiles[i], reader, arc_step);
-    if (!first || !second) return {};
-    if (first->rings != second->rings) second = first;
-    CrossSection section = *first;
-    for (const Between& station :
-         StationsBetween(places[i - 1], places[i], item.Follow("Directrix"), reader, alignments)) {
-      for (std::size_t p = 0; p < section.points.size(); ++p) {
-        section.points[p] = station.Blend(upright(first->points[p]), upright(second->points[p]));
-      }
-      loft.Add(section);
-    }
-  }
-  return loft;
-}
-
-// Along an alignment, a sweep's parameters are distances.
-Loft LoftOfSweep(step::Instance item, GeometryReader& reader, Alignments& alignments,
-                 double arc_step) {
-  const Alignment* alignment = alignments.Of(item.Follow("Directrix"));
-  const std::optional<CrossSection> profile =
-      ReadSection(item.Follow("SweptArea"), reader, arc_step);
-  Loft loft;
-  if (alignment == nullptr || !profile) return loft;
-  const Transform position = reader.Axes(item.Follow("Position"));
-  const Vec3 fixed = reader.Direction(item.Follow("FixedReference"));
-  CrossSection section = *profile;
-  for (const double station :
-       alignment->Stations(reader.Length(item, "StartParam", alignment->start()),
-                           reader.Length(item, "EndParam", alignment->end()))) {
-    const Transform along = alignment->FrameAt(station);
-    std::transform(profile->points.begin(), profile->points.end(), section.points.begin(),
-                   position * Transform::FromAxes(along.origin, along.linear[0], fixed));
-    loft.Add(section);
-  }
-  return loft;
-}
-
 }  // namespace
 
 std::optional<std::vector<Vec3>> PointsAlongAlignment(step::Instance item, GeometryReader& reader,
@@ -136,17 +81,6 @@ std::optional<std::vector<Vec3>> PointsAlongAlignment(step::Instance item, Geome
   if (IsAlignmentCurve(item) || item.IsA("IfcCurveSegment"))
     return PointsAlong(alignments.Of(item));
   if (item.IsA("IfcOffsetCurveByDistances")) return OffsetPoints(item, reader, alignments);
-  return std::nullopt;
-}
-
-std::optional<Loft> LoftAlongAlignment(step::Instance item, GeometryReader& reader,
-                                       Alignments& alignments, double arc_step) {
-  if (item.IsA("IfcSectionedSolidHorizontal") || item.IsA("IfcSectionedSurface")) {
-    return LoftThroughSections(item, reader, alignments, arc_step);
-  }
-  if (item.IsA("IfcFixedReferenceSweptAreaSolid") && IsAlignmentCurve(item.Follow("Directrix"))) {
-    return LoftOfSweep(item, reader, alignments, arc_step);
-  }
   return std::nullopt;
 }
 
