@@ -50,6 +50,14 @@ Change ChangeOf(const step::Slot& slot, Difference difference, step::Instance ta
     std::swap(change.name, change.path);
     return change;
   }
+  // An amount is a value like a property's, and its cost value is the set.
+  if (constexpr std::string_view kAmount = ".AppliedValue"; difference.path.ends_with(kAmount)) {
+    Change change = std::move(difference).ToChange(ChangeKind::kProperty);
+    change.set = change.path.substr(0, change.path.size() - kAmount.size());
+    change.name = kAmount.substr(1);
+    change.path.clear();
+    return change;
+  }
   const bool shapes = target.IsA("IfcRepresentationItem") ||
                       target.IsA("IfcAlignmentParameterSegment") ||
                       (target.IsA("IfcGridAxis") && !difference.path.ends_with(".AxisTag"));

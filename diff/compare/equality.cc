@@ -48,6 +48,20 @@ bool AreCommutingOperands(const AttributePair& attribute) {
   return operation == "ADD" || operation == "MULTIPLY";
 }
 
+// For values of one type: a time in another spelling, or an angle in degrees, minutes and seconds
+// with or without its millionths.
+bool SameInOtherSpelling(step::Parameter a, step::Parameter b) {
+  if (a.inner().kind() == ValueKind::kString) return SameTime(a.type(), a, b);
+  if (!absl::EqualsIgnoreCase(ToAbsl(a.type_name()), "IfcCompoundPlaneAngleMeasure")) return false;
+  const auto parts = [](step::Parameter angle) {
+    std::vector<double> numbers;
+    angle.AppendReals(numbers);
+    if (numbers.size() == 3) numbers.push_back(0);
+    return numbers;
+  };
+  return !parts(a).empty() && parts(a) == parts(b);
+}
+
 }  // namespace
 
 Decoded::Decoded(step::Instance instance) : instance(instance) {
@@ -252,8 +266,7 @@ bool Equality::SameTyped(const AttributePair& attribute, step::Parameter a, step
         attribute, a,
         scale(comparison_.old_model, attribute.old_owner, attribute.slots.old_side, a), b,
         scale(comparison_.new_model, attribute.new_owner, attribute.slots.new_side, b));
-  } else if (!comparison_.strict && !retyped && a.inner().kind() == ValueKind::kString &&
-             SameTime(a.type(), a, b)) {
+  } else if (!comparison_.strict && !retyped && SameInOtherSpelling(a, b)) {
     equal = true;
   } else if (level < kDeepestWalk) {
     equal = SameValues(attribute, a.inner(), b.inner(), level + 1);

@@ -96,6 +96,12 @@ class PropertyComparer {
       return CompareComplexes(key.set, before.front().complex, after.front().complex);
     }
     recorded_ = true;
+    if (before.size() == 1 && after.size() == 1) {
+      if (std::optional<Difference> description =
+              DescriptionDifference(before.front(), after.front()))
+        ReportResource(key.set, key.name, *std::move(description));
+      CompareComplexes(key.set, before.front().complex, after.front().complex);
+    }
     if (is_type) return ReportOnType(key, before, after);
     if (before.empty()) before = Named(Inherited().old_members, key);
     if (after.empty()) after = Named(Inherited().new_members, key);

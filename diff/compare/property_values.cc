@@ -138,6 +138,16 @@ Change PropertyChange(const Comparison& comparison, const model::Property& key,
   return change;
 }
 
+std::optional<Difference> DescriptionDifference(const model::Property& before,
+                                                const model::Property& after) {
+  // That of a predefined set is one of its values.
+  if (after.instance.layout().role != step::Role::kResource) return std::nullopt;
+  Difference difference = {"Description", DescriptionValue(before.instance),
+                           DescriptionValue(after.instance)};
+  if (difference.old_value == difference.new_value) return std::nullopt;
+  return difference;
+}
+
 std::vector<Difference> DescriptiveDifferences(const ComparerContext& context,
                                                const model::Property& before,
                                                const model::Property& after) {
@@ -147,16 +157,15 @@ std::vector<Difference> DescriptiveDifferences(const ComparerContext& context,
   if (a.layout().role != step::Role::kResource || b.layout().role != step::Role::kResource)
     return {};
   std::vector<Difference> found;
-  const auto add_if_different = [&](Difference difference) {
-    if (difference.old_value != difference.new_value) found.push_back(std::move(difference));
-  };
   if (a.class_name() != b.class_name()) {
-    add_if_different({"Description", DescriptionValue(a), DescriptionValue(b)});
+    if (auto description = DescriptionDifference(before, after))
+      found.push_back(*std::move(description));
   } else if (!context.structure.Equal(a, b)) {
     found = context.structure.Differences(a, b, kMost);
   }
   // The unit of a number is part of the number.
-  if (HasText(a) && HasText(b)) add_if_different({"Unit", UnitSymbolOf(a), UnitSymbolOf(b)});
+  if (HasText(a) && HasText(b) && UnitSymbolOf(a) != UnitSymbolOf(b))
+    found.push_back({"Unit", UnitSymbolOf(a), UnitSymbolOf(b)});
   return found;
 }
 

@@ -1,6 +1,7 @@
 // Compares what one property says in two versions.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -17,6 +18,10 @@ bool SameValues(const ComparerContext& context, PropertyValues before, PropertyV
 
 Change PropertyChange(const Comparison& comparison, const model::Property& key,
                       PropertyValues before, PropertyValues after);
+
+// Whatever their classes and values.
+std::optional<Difference> DescriptionDifference(const model::Property& before,
+                                                const model::Property& after);
 
 // Where two properties of the same value differ otherwise, as in their descriptions.
 std::vector<Difference> DescriptiveDifferences(const ComparerContext& context,

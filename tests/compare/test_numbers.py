@@ -52,6 +52,7 @@ NUMBERS = [
     ),
     ("DURATION", "'P1DT90M'", "'PT25H30M'", "'P0Y0M1DT1H30M0S'", "P1DT90M -> PT25H30M"),
     ("TIME", "'09:00:00Z'", "'09:00:00.01Z'", "'09:00:00.00+00:00'", '-> "09:00:00.01Z"'),
+    ("COMPOUNDPLANEANGLEMEASURE", "(5,3,0)", "(5,3,0,1)", "(5,3,0,0)", "-> (5, 3, 0, 1)"),
     ("BINARY", '"0AB"', '"0AC"', '"0ab"', '"0AB" -> "0AC"'),
 ]
 
@@ -126,3 +127,15 @@ def test_a_description_counts_where_the_property_takes_another_class(revised):
     new = with_property("IFCPROPERTYENUMERATEDVALUE('P','Tested',(IFCLABEL('A')),$)")
     assert revised(new, old=old)["objects"] == []
     assert old_and_new(revised(new.replace("Tested", "Assumed"), old=old)) == ("Tested", "Assumed")
+
+
+def test_a_description_that_changes_with_the_value(revised):
+    old = with_property("IFCPROPERTYSINGLEVALUE('P','Tested',IFCLABEL('A'),$)")
+    found = changes(revised(old.replace("'Tested',IFCLABEL('A')", "$,IFCLABEL('B')"), old=old))
+    assert [(change["old"], change["new"]) for change in found] == [("A", "B"), ("Tested", None)]
+
+
+def test_the_amount_of_a_cost_is_a_property(ifcrev, fixtures):
+    [change] = changes(ifcrev.json("diff", *case(fixtures, "money")))
+    assert change["kind"] == "property"
+    assert (change["set"], change["name"]) == ("CostValues[1]", "AppliedValue")
