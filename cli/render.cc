@@ -110,8 +110,8 @@ absl::StatusOr<Outcome> RenderAndEmit(const Arguments& arguments, ChangeSet chan
   IFCREV_ASSIGN_OR_RETURN(ReportOptions options, ReportOptionsFrom(arguments));
   options.old_models = std::move(old_models);
   options.new_models = std::move(new_models);
-  Warn(changes.warnings);
   IFCREV_ASSIGN_OR_RETURN(const ChangeSet shown, Filtered(arguments, std::move(changes)));
+  Warn(shown.warnings);
   IFCREV_ASSIGN_OR_RETURN(const std::string report, Render(shown, options));
   return EmitOutcome(arguments, report, arguments.Has("--exit-code") && shown.HasChange());
 }

@@ -3,9 +3,9 @@
 
 #include <string_view>
 
-#include "absl/container/flat_hash_map.h"
 #include "ifcrev/change_set.h"
 #include "model/canonical_model.h"
+#include "model/old_ids.h"
 
 namespace ifcrev::audit {
 
@@ -13,17 +13,14 @@ struct MigratedPair {
   // `changes` must outlive it.
   MigratedPair(const model::CanonicalModel& before, const model::CanonicalModel& after,
                const ChangeSet& changes)
-      : old_model(before), new_model(after) {
-    for (const Reidentification& pair : changes.reidentified) old_ids_[pair.new_id] = pair.old_id;
-  }
+      : old_model(before), new_model(after), old_ids_(changes.reidentified) {}
 
   const schema::Schema& old_schema() const { return old_model.table().schema(); }
   const schema::Schema& new_schema() const { return new_model.table().schema(); }
 
   // The old object that has become the one with this GlobalId. Null if there is none.
   step::Instance OldObject(std::string_view new_id) const {
-    const auto other = old_ids_.find(new_id);
-    return Find(old_model, other == old_ids_.end() ? new_id : other->second);
+    return Find(old_model, old_ids_.OldOf(new_id));
   }
 
   static step::Instance Find(const model::CanonicalModel& model, std::string_view id) {
@@ -35,7 +32,7 @@ struct MigratedPair {
   const model::CanonicalModel& new_model;
 
  private:
-  absl::flat_hash_map<std::string_view, std::string_view> old_ids_;
+  model::OldIds old_ids_;
 };
 
 }  // namespace ifcrev::audit

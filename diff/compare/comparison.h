@@ -56,7 +56,7 @@ inline constexpr std::string_view kConfiguration = "configuration";
 
 // Says that an object changed only because another did. It joins the `affects` of the changes on
 // `cause` that have this kind and, where they are not empty, this set, name, representation and
-// path. A comparer may say so only if `cause` does get such a change.
+// path. If `cause` is not listed with such a change, the object itself is.
 struct InheritedChange {
   model::ObjectId cause;  // in the new model
   ChangeKind kind;
@@ -64,6 +64,8 @@ struct InheritedChange {
   std::string name;
   std::string representation;
   std::string path;
+  // What to list on the object then. If it is empty, the changes of a hidden `cause` stand in.
+  std::vector<Change> as_own;
 };
 
 // A change that is listed only if nothing explains it: a connection's geometry follows the shapes

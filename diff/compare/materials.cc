@@ -5,31 +5,21 @@
 
 #include "compare/associations.h"
 #include "compare/shape/style.h"
+#include "model/materials.h"
 
 namespace ifcrev::compare {
 namespace {
 
 using MaterialsByName = std::map<std::string, step::Instance>;
 
-void CollectMaterials(step::Instance definition, int depth, MaterialsByName& materials) {
-  constexpr std::array<step::Symbol, 8> kParts = {
-      "ForLayerSet",      "ForProfileSet",        "ForProfileEndSet", "MaterialLayers",
-      "MaterialProfiles", "MaterialConstituents", "Materials",        "Material"};
-  constexpr int kDeepestMaterial = 3;
-  if (definition.IsA("IfcMaterial")) {
-    step::Instance& known = materials[definition["Name"].text()];
-    if (!known || definition.hash() < known.hash()) known = definition;
-  } else if (depth < kDeepestMaterial) {
-    for (const step::Symbol attribute : kParts) {
-      for (const step::Instance part : definition.FollowAll(attribute))
-        CollectMaterials(part, depth + 1, materials);
-    }
-  }
-}
-
 MaterialsByName MaterialsOf(const std::vector<step::Instance>& definitions) {
   MaterialsByName materials;
-  for (const step::Instance definition : definitions) CollectMaterials(definition, 0, materials);
+  for (const step::Instance definition : definitions) {
+    for (const step::Instance material : model::MaterialsIn(definition)) {
+      step::Instance& known = materials[material["Name"].text()];
+      if (!known || material.hash() < known.hash()) known = material;
+    }
+  }
   return materials;
 }
 
@@ -121,7 +111,7 @@ bool CompareUsage(const ComparerContext& context, ObjectPair pair, Findings& fin
                      Associated(comparison.new_model, type.new_object, model::Facet::kMaterial)});
   for (const Change& change : inherited)
     findings.inherited_changes.push_back(
-        {.cause = type.new_object, .kind = change.kind, .path = change.path});
+        {.cause = type.new_object, .kind = change.kind, .path = change.path, .as_own = {change}});
   if (changes.empty() && inherited.empty() && !retyped)
     findings.Ignore(context.structure.ReasonForEqual());
   for (Change& change : changes) findings.changes.push_back(std::move(change));

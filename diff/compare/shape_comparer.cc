@@ -14,7 +14,7 @@ struct ShapeComparer::State {
   State(const Comparison& comparison, StructureComparer& structure, IsHidden is_hidden)
       : context(comparison, structure),
         representations(context),
-        inheritance(context, representations),
+        inheritance(context, representations, is_hidden),
         moves(context, representations, std::move(is_hidden)) {}
 
   void AddPlacement(ObjectPair pair, const MoveResult& move, Findings& findings) {

@@ -20,7 +20,7 @@ std::vector<std::string_view> KindNames() {
 
 std::vector<std::string_view> StatusNames() {
   return {StatusName(ObjectStatus::kAdded), StatusName(ObjectStatus::kRemoved),
-          StatusName(ObjectStatus::kModified)};
+          StatusName(ObjectStatus::kModified), "affected"};
 }
 
 absl::Status CheckPattern(std::string_view pattern, const std::vector<std::string_view>& names,

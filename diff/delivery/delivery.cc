@@ -11,6 +11,7 @@
 #include "base/strings.h"
 #include "delivery/file_pairs.h"
 #include "delivery/moved_objects.h"
+#include "engine/affected.h"
 #include "engine/status_counts.h"
 #include "engine/totals.h"
 #include "input/extensions.h"
@@ -71,6 +72,8 @@ void Merge(const delivery::PairedFiles& pair, ChangeSet part, ChangeSet& all) {
     object.file = (object.status == ObjectStatus::kRemoved ? pair.old_file : pair.new_file)->name;
   }
   for (Change& change : part.model) change.file = pair.new_file->name;
+  for (AffectedObject& affected : part.affected) affected.file = pair.new_file->name;
+  MoveAll(part.affected, all.affected);
   MoveAll(part.model, all.model);
   MoveAll(part.objects, all.objects);
   MoveAll(part.reidentified, all.reidentified);
@@ -110,6 +113,7 @@ absl::StatusOr<ChangeSet> Diff(const Delivery& old_delivery, const Delivery& new
   std::stable_sort(all.objects.begin(), all.objects.end(),
                    [](const auto& a, const auto& b) { return a.object.id < b.object.id; });
   engine::Recount(all);
+  engine::LocateAffected(all, new_delivery.models(), options.threads);
   all.totals = engine::TotalsOf(all, old_delivery.models(), new_delivery.models(), options.threads);
   return all;
 }

@@ -6,6 +6,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "base/strings.h"
+#include "model/old_ids.h"
 #include "model/relationships.h"
 #include "validate/object_rules.h"
 
@@ -73,9 +74,8 @@ class BrokenRuleMarker {
       : old_model_(old_model),
         new_model_(new_model),
         old_rules_(old_model, old_model.table().schema()),
-        new_rules_(new_model, new_model.table().schema()) {
-    for (const Reidentification& pair : reidentified) old_ids_[pair.new_id] = pair.old_id;
-  }
+        new_rules_(new_model, new_model.table().schema()),
+        old_ids_(reidentified) {}
 
   void MarkObject(ObjectChange& changed) {
     std::vector<Change>& changes = changed.changes;
@@ -109,9 +109,7 @@ class BrokenRuleMarker {
                   [](const validate::Fault& fault) { return fault.severity == Severity::kInfo; });
     if (faults.empty()) return faults;
     const std::string_view id = new_model_.object(object).id;
-    const auto renamed = old_ids_.find(id);
-    const model::ObjectId before =
-        old_model_.Find(renamed == old_ids_.end() ? id : renamed->second);
+    const model::ObjectId before = old_model_.Find(old_ids_.OldOf(id));
     if (before == model::kNoObject) return faults;
     for (const validate::Fault& had : old_rules_.Check(before)) {
       std::erase_if(
@@ -136,7 +134,7 @@ class BrokenRuleMarker {
   const model::CanonicalModel& new_model_;
   validate::ObjectRules old_rules_;
   validate::ObjectRules new_rules_;
-  absl::flat_hash_map<std::string_view, std::string_view> old_ids_;
+  model::OldIds old_ids_;
 };
 
 }  // namespace

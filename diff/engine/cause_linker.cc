@@ -1,6 +1,8 @@
 #include "engine/cause_linker.h"
 
+#include "base/strings.h"
 #include "engine/ignore_rules.h"
+#include "model/value_text.h"
 
 namespace ifcrev::engine {
 namespace {
@@ -16,6 +18,42 @@ bool Explains(const Change& change, const compare::InheritedChange& inherited) {
 
 }  // namespace
 
+void CauseLinker::AddHidden(model::ObjectId cause, std::vector<Change> changes) {
+  for (Change& change : hidden_[cause] = std::move(changes)) {
+    for (const ObjectRef& affected : std::exchange(change.affects, {}))
+      PassOn(change, model_.Find(affected.id));
+  }
+}
+
+void CauseLinker::PassOn(const Change& hidden, model::ObjectId affected) {
+  if (affected != model::kNoObject && passed_on_.emplace(&hidden, affected).second)
+    results_.modified[affected].push_back(hidden);
+}
+
+void CauseLinker::AddUnexplained(model::ObjectId affected,
+                                 const compare::InheritedChange& inherited) {
+  Change bare = {.kind = inherited.kind,
+                 .name = inherited.name,
+                 .set = inherited.set,
+                 .path = inherited.path,
+                 .representation = inherited.representation};
+  if (IgnoresChange(rules_, bare)) return Count(compare::reason::kConfiguration);
+  bool shown = false;
+  if (const auto cause = hidden_.find(inherited.cause); cause != hidden_.end()) {
+    for (const Change& change : cause->second) {
+      if (!Explains(change, inherited)) continue;
+      PassOn(change, affected);
+      shown = true;
+    }
+  }
+  if (shown) return;
+  std::vector<Change>& own = results_.modified[affected];
+  own.insert(own.end(), inherited.as_own.begin(), inherited.as_own.end());
+  if (!inherited.as_own.empty()) return;
+  bare.new_value = Cat("changed with ", model::ObjectText(model_.Ref(inherited.cause)));
+  own.push_back(std::move(bare));
+}
+
 void CauseLinker::AddInheritedChange(model::ObjectId affected,
                                      const compare::InheritedChange& inherited) {
   bool listed = false;
@@ -27,8 +65,7 @@ void CauseLinker::AddInheritedChange(model::ObjectId affected,
       listed = true;
     }
   }
-  // Only the configuration takes a cause away.
-  if (!listed) Count(compare::reason::kConfiguration);
+  if (!listed) AddUnexplained(affected, inherited);
 }
 
 Change* CauseLinker::ShapeChangeOf(model::ObjectId object) {
@@ -43,15 +80,14 @@ Change* CauseLinker::ShapeChangeOf(model::ObjectId object) {
 }
 
 void CauseLinker::AddConditionalChange(model::ObjectId affected,
-                                       compare::ConditionalChange conditional,
-                                       const IgnoreRules& rules) {
+                                       compare::ConditionalChange conditional) {
   if (ShapeChangeOf(affected) != nullptr) return Count(compare::reason::kFollowsShape);
   Change* cause = ShapeChangeOf(conditional.other_end);
   // A placement's `affects` are the objects that it carries, which a neighbour is not.
   if (cause != nullptr && cause->kind == ChangeKind::kPlacement)
     return Count(compare::reason::kFollowsShape);
   if (cause != nullptr) return cause->affects.push_back(model_.Ref(affected));
-  if (IgnoresChange(rules, conditional.change)) return Count(compare::reason::kConfiguration);
+  if (IgnoresChange(rules_, conditional.change)) return Count(compare::reason::kConfiguration);
   results_.modified[affected].push_back(std::move(conditional.change));
 }
 

@@ -4,9 +4,11 @@
 
 #include "base/status.h"
 #include "base/strings.h"
+#include "engine/affected.h"
 #include "engine/broken_rules.h"
 #include "engine/ignore_rules.h"
 #include "engine/run_comparers.h"
+#include "engine/status_counts.h"
 #include "engine/totals.h"
 #include "model/relationships.h"
 #include "platform/parallel.h"
@@ -152,6 +154,8 @@ absl::StatusOr<ChangeSet> Diff(const Model& old_model, const Model& new_model,
     changes.warnings.insert(changes.warnings.end(), after.warnings().begin(),
                             after.warnings().end());
   ListChangedObjects(comparison, options, results, changes);
+  engine::Recount(changes);
+  engine::LocateAffected(changes, {&new_model, 1}, options.threads);
   changes.reidentified.reserve(matching.reidentified.size());
   for (const match::Matching::ReidentifiedPair& pair : matching.reidentified) {
     changes.reidentified.push_back({std::string(before.object(pair.old_object).id),

@@ -41,4 +41,15 @@ void DropIgnoredChanges(const IgnoreRules& rules, compare::Findings& findings) {
     findings.ignored[compare::reason::kConfiguration] += static_cast<std::int64_t>(dropped);
 }
 
+void DropIgnoredAffected(const IgnoreRules& rules, const model::CanonicalModel& new_model,
+                         compare::Findings& findings) {
+  if (rules.classes.empty()) return;
+  for (Change& change : findings.changes) {
+    std::erase_if(change.affects, [&](const ObjectRef& affected) {
+      const model::ObjectId object = new_model.Find(affected.id);
+      return object != model::kNoObject && IgnoresObject(rules, new_model.instance(object));
+    });
+  }
+}
+
 }  // namespace ifcrev::engine

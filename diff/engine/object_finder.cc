@@ -5,7 +5,8 @@
 namespace ifcrev::engine {
 
 ObjectFinder::ObjectFinder(const ChangeSet& changes, std::span<const Model> old_models,
-                           std::span<const Model> new_models) {
+                           std::span<const Model> new_models)
+    : old_ids_(changes.reidentified) {
   const auto fill = [&](Side& side, std::span<const Model> models,
                         std::optional<ModelInfo> FilePair::*info) {
     for (const Model& model : models) {
@@ -20,9 +21,6 @@ ObjectFinder::ObjectFinder(const ChangeSet& changes, std::span<const Model> old_
   };
   fill(old_, old_models, &FilePair::old_model);
   fill(new_, new_models, &FilePair::new_model);
-  for (const Reidentification& pair : changes.reidentified) {
-    old_ids_.emplace(pair.new_id, pair.old_id);
-  }
   for (const FilePair& pair : changes.files) {
     if (pair.old_model && pair.new_model) {
       old_files_.emplace(pair.new_model->name, pair.old_model->name);
@@ -45,9 +43,8 @@ FoundObject ObjectFinder::Side::Find(std::string_view id, std::string_view file)
 FoundObject ObjectFinder::Old(const ObjectChange& object) const {
   if (object.status == ObjectStatus::kAdded) return {};
   if (object.status == ObjectStatus::kRemoved) return old_.Find(object.object.id, object.file);
-  const auto id = old_ids_.find(object.object.id);
   const auto file = old_files_.find(object.file);
-  return old_.Find(id != old_ids_.end() ? id->second : std::string_view(object.object.id),
+  return old_.Find(old_ids_.OldOf(object.object.id),
                    file != old_files_.end() ? file->second : std::string_view());
 }
 
@@ -56,7 +53,7 @@ FoundObject ObjectFinder::New(const ObjectChange& object) const {
                                                  : new_.Find(object.object.id, object.file);
 }
 
-ObjectChange AffectedObject(const ObjectRef& object, const ObjectChange& cause) {
+ObjectChange AsModified(const ObjectRef& object, const ObjectChange& cause) {
   return {.object = object, .file = cause.file};
 }
 

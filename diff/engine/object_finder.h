@@ -9,6 +9,7 @@
 #include "ifcrev/change_set.h"
 #include "ifcrev/model.h"
 #include "model/canonical_model.h"
+#include "model/old_ids.h"
 
 namespace ifcrev::engine {
 
@@ -45,12 +46,12 @@ class ObjectFinder {
 
   Side old_;
   Side new_;
-  absl::flat_hash_map<std::string_view, std::string_view> old_ids_;
+  model::OldIds old_ids_;
   absl::flat_hash_map<std::string_view, std::string_view> old_files_;
 };
 
 // An object that a change on `cause` affects, as a modified object without changes or location.
-ObjectChange AffectedObject(const ObjectRef& object, const ObjectChange& cause);
+ObjectChange AsModified(const ObjectRef& object, const ObjectChange& cause);
 
 // Sorts what the change affects by GlobalId, and leaves each object once.
 void SortAffected(Change& change);

@@ -27,6 +27,7 @@ constexpr std::size_t kModelTasks = kModelComparers.size() + compare::kMetadataS
 struct Batch {
   compare::Findings findings;  // the counts, the status, and changes to the model
   std::vector<std::pair<model::ObjectId, std::vector<Change>>> modified;
+  std::vector<std::pair<model::ObjectId, std::vector<Change>>> hidden;  // of ignored classes
   std::vector<std::pair<model::ObjectId, compare::InheritedChange>> inherited_changes;
   std::vector<std::pair<model::ObjectId, compare::ConditionalChange>> conditional_changes;
 };
@@ -45,8 +46,12 @@ void ComparePair(const compare::Comparison& comparison, const DiffOptions& optio
       findings.conditional_changes.empty())
     return;
   DropIgnoredChanges(options.ignore, findings);
+  DropIgnoredAffected(options.ignore, comparison.new_model, findings);
   if (IgnoresPair(comparison, options.ignore, pair)) {
-    if (!findings.changes.empty()) findings.Ignore(compare::reason::kConfiguration);
+    if (!findings.changes.empty()) {
+      findings.Ignore(compare::reason::kConfiguration);
+      batch.hidden.emplace_back(pair.new_object, std::move(findings.changes));
+    }
   } else {
     if (!findings.changes.empty())
       batch.modified.emplace_back(pair.new_object, std::move(findings.changes));
@@ -84,14 +89,17 @@ absl::StatusOr<Results> MergeBatches(const model::CanonicalModel& new_model,
     for (auto& modified : batch.modified)
       results.modified.insert(results.modified.end(), std::move(modified));
   }
-  CauseLinker causes(new_model, results);
+  CauseLinker causes(new_model, rules, results);
+  for (Batch& batch : batches) {
+    for (auto& [cause, changes] : batch.hidden) causes.AddHidden(cause, std::move(changes));
+  }
   for (Batch& batch : batches) {
     for (const auto& [affected, inherited_change] : batch.inherited_changes)
       causes.AddInheritedChange(affected, inherited_change);
   }
   for (Batch& batch : batches) {
     for (auto& [affected, conditional] : batch.conditional_changes)
-      causes.AddConditionalChange(affected, std::move(conditional), rules);
+      causes.AddConditionalChange(affected, std::move(conditional));
   }
   for (auto& [object, changes] : results.modified) SortChanges(changes);
   return results;

@@ -1,5 +1,7 @@
 #include "engine/status_counts.h"
 
+#include "engine/affected.h"
+
 namespace ifcrev::engine {
 
 void Count(ObjectStatus status, Summary& summary) {
@@ -17,6 +19,13 @@ void Recount(ChangeSet& changes) {
       const auto& info = object.status == ObjectStatus::kRemoved ? pair.old_model : pair.new_model;
       if (info && info->name == object.file) Count(object.status, pair.summary);
     }
+  }
+  ListAffected(changes);
+  for (const AffectedObject& affected : changes.affected) {
+    if (affected.modified) continue;
+    ++changes.summary.affected;
+    for (FilePair& pair : changes.files)
+      pair.summary.affected += pair.new_model && pair.new_model->name == affected.file;
   }
 }
 

@@ -4,14 +4,12 @@
 #include <cmath>
 
 #include "absl/strings/str_join.h"
+#include "model/materials.h"
 #include "model/properties.h"
 #include "model/relationships.h"
 
 namespace ifcrev::engine {
 namespace {
-
-// A layer set's usage leads to its materials in three steps.
-constexpr int kStepsToMaterial = 3;
 
 bool IsBaseSet(step::Instance set) {
   const std::string name = model::SetName(set);
@@ -24,21 +22,13 @@ bool AddsUp(step::Instance quantity, std::string_view name) {
   return !quantity.IsA("IfcQuantityLength") || name.ends_with("Length");
 }
 
-void AppendMaterialNames(step::Instance material, int steps, std::vector<std::string>& names) {
-  if (material.IsA("IfcMaterial")) {
+std::vector<std::string> MaterialNamesIn(step::Instance definition) {
+  std::vector<std::string> names;
+  for (const step::Instance material : model::MaterialsIn(definition)) {
     std::string name = material["Name"].text();
     names.push_back(name.empty() ? "(no name)" : std::move(name));
-    return;
   }
-  if (steps == 0) return;
-  constexpr step::Symbol kParts[] = {"Material",         "Materials",     "MaterialLayers",
-                                     "MaterialProfiles", "ForProfileSet", "MaterialConstituents",
-                                     "ForLayerSet"};
-  for (const step::Symbol attribute : kParts) {
-    for (const step::Instance part : material.FollowAll(attribute)) {
-      AppendMaterialNames(part, steps - 1, names);
-    }
-  }
+  return names;
 }
 
 }  // namespace
@@ -77,7 +67,7 @@ std::string MaterialNames::Of(model::ObjectId object) {
   std::vector<std::string> names;
   for (const step::Instance material : model::EffectiveMaterials(model_, object)) {
     const auto [known, is_new] = names_.try_emplace(material.index());
-    if (is_new) AppendMaterialNames(material, kStepsToMaterial, known->second);
+    if (is_new) known->second = MaterialNamesIn(material);
     names.insert(names.end(), known->second.begin(), known->second.end());
   }
   std::sort(names.begin(), names.end());

@@ -76,7 +76,7 @@ std::vector<TouchedObject> TouchedObjects(const ChangeSet& changes, const Object
     for (const Change& change : cause.changes) {
       if (!AltersTotals(change)) continue;
       for (const ObjectRef& occurrence : change.affects) {
-        const ObjectChange object = AffectedObject(occurrence, cause);
+        const ObjectChange object = AsModified(occurrence, cause);
         const TouchedObject both{finder.Old(object), finder.New(object), true};
         if (both.before && both.after && compared.insert(both.after).second)
           touched.push_back(both);

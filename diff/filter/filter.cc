@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
 #include "base/status.h"
 #include "base/strings.h"
+#include "engine/affected.h"
 #include "engine/status_counts.h"
 #include "filter/selector.h"
 
@@ -14,17 +16,58 @@ namespace {
 using filter::Condition;
 using filter::Selector;
 
-// Takes out the changes that are not selected, and says whether the object stays.
-bool Narrow(ObjectChange& object, const Selector& selector, std::string_view schema) {
+// For each change, the GlobalIds of the objects in its `affects` that are selected with it.
+using SelectedAffects = absl::flat_hash_map<const Change*, absl::flat_hash_set<std::string>>;
+
+// Also marks the others in `changes.affected`.
+SelectedAffects SelectAffected(ChangeSet& changes, const Selector& selector) {
+  std::vector<engine::Affected> all = engine::AffectedIn(changes);
+  // An object with changes of its own is also found by the name and the place that it had.
+  absl::flat_hash_map<std::pair<std::string_view, std::string_view>, const ObjectChange*> modified;
+  for (const ObjectChange& object : changes.objects) {
+    if (!object.changes.empty()) modified.try_emplace({object.object.id, object.file}, &object);
+  }
+  SelectedAffects selected;
+  changes.affected.clear();
+  for (engine::Affected& affected : all) {
+    AffectedObject& listed = affected.listed;
+    const ObjectChange bare = affected.AsObject();
+    const auto own = modified.find({listed.object.id, listed.file});
+    filter::Candidate candidate = {.object = own == modified.end() ? &bare : own->second,
+                                   .schema = filter::SchemaOf(changes, bare),
+                                   .affected = true,
+                                   .place_known = listed.location.has_value()};
+    bool found = false;
+    for (const engine::Cause& cause : affected.causes) {
+      candidate.change = cause.change;
+      if (listed.outside_filter || !selector.Selects(candidate)) continue;
+      selected[cause.change].insert(listed.object.id);
+      found = true;
+    }
+    listed.outside_filter = !found;
+    changes.affected.push_back(std::move(listed));
+  }
+  return selected;
+}
+
+// Takes out the changes that are neither selected nor the cause of what happened to an object that
+// is, and says whether the object stays.
+bool Narrow(ObjectChange& object, const Selector& selector, std::string_view schema,
+            const SelectedAffects& selected_affects) {
   if (object.changes.empty()) return selector.Selects({&object, nullptr, schema});
   // A condition may look at the object's other changes, so none moves until all are judged.
-  std::vector<Change*> selected;
-  for (Change& change : object.changes) {
-    if (selector.Selects({&object, &change, schema})) selected.push_back(&change);
-  }
+  for (Change& change : object.changes)
+    change.outside_filter = change.outside_filter || !selector.Selects({&object, &change, schema});
   std::vector<Change> kept;
-  kept.reserve(selected.size());
-  for (Change* change : selected) kept.push_back(std::move(*change));
+  for (Change& change : object.changes) {
+    if (change.outside_filter) {
+      const auto ids = selected_affects.find(&change);
+      if (ids == selected_affects.end()) continue;
+      std::erase_if(change.affects,
+                    [&](const ObjectRef& each) { return !ids->second.contains(each.id); });
+    }
+    kept.push_back(std::move(change));
+  }
   object.changes = std::move(kept);
   return !object.changes.empty();
 }
@@ -35,6 +78,22 @@ std::size_t CountChanges(const ChangeSet& changes) {
   for (const ObjectChange& object : changes.objects)
     count += std::max<std::size_t>(1, object.changes.size());
   return count;
+}
+
+void WarnOfUnknownPlaces(ChangeSet& changes, const Selector& selector) {
+  const bool asks =
+      std::any_of(selector.alternatives.begin(), selector.alternatives.end(), [](auto& all) {
+        return std::any_of(all.begin(), all.end(), [](const Condition& each) {
+          return each.key() == Condition::Key::kPlace;
+        });
+      });
+  const auto unknown = std::count_if(
+      changes.affected.begin(), changes.affected.end(),
+      [](const AffectedObject& each) { return !each.location && !each.outside_filter; });
+  if (!asks || unknown == 0) return;
+  changes.warnings.push_back(
+      Cat("the stored change set has no place for ", Counted(unknown, "affected object"),
+          ", which the filter therefore keeps; compare the two versions anew to learn it"));
 }
 
 bool SelectsWholeClasses(const Selector& selector) {
@@ -57,6 +116,9 @@ void NarrowTotals(ChangeSet& changes, const Selector& selector) {
 void NarrowReidentified(ChangeSet& changes, const Selector& selector) {
   absl::flat_hash_set<std::string_view> kept;
   for (const ObjectChange& object : changes.objects) kept.insert(object.object.id);
+  for (const AffectedObject& affected : changes.affected) {
+    if (!affected.outside_filter) kept.insert(affected.object.id);
+  }
   const auto names = [&](const std::string& id) {
     const ObjectChange object{.object = {.id = id}};
     return std::any_of(selector.alternatives.begin(), selector.alternatives.end(), [&](auto& all) {
@@ -76,16 +138,18 @@ absl::StatusOr<ChangeSet> Filter(ChangeSet changes, std::string_view expression)
   const std::size_t before = CountChanges(changes);
   std::erase_if(changes.model,
                 [&](const Change& change) { return !selector.Selects({.change = &change}); });
+  const SelectedAffects selected_affects = SelectAffected(changes, selector);
   std::vector<ObjectChange> kept;
   for (ObjectChange& object : changes.objects) {
-    if (Narrow(object, selector, filter::SchemaOf(changes, object))) {
+    if (Narrow(object, selector, filter::SchemaOf(changes, object), selected_affects)) {
       kept.push_back(std::move(object));
     }
   }
   changes.objects = std::move(kept);
   NarrowTotals(changes, selector);
-  NarrowReidentified(changes, selector);
   engine::Recount(changes);
+  NarrowReidentified(changes, selector);
+  WarnOfUnknownPlaces(changes, selector);
   if (const std::size_t hidden = before - CountChanges(changes)) {
     changes.ignored["filter"] += static_cast<std::int64_t>(hidden);
   }

@@ -7,6 +7,7 @@
 #include "base/status.h"
 #include "base/strings.h"
 #include "config/name_validation.h"
+#include "engine/affected.h"
 #include "schema/builtin.h"
 #include "text/pattern.h"
 #include "text/suggest.h"
@@ -86,7 +87,8 @@ bool Fits(Key key, std::string_view pattern, const Candidate& candidate) {
     case Key::kPlace:
       return FitsPlace(pattern, *object, candidate.schema);
     case Key::kStatus:
-      return text::FitsPattern(pattern, StatusName(object->status));
+      return text::FitsPattern(pattern, StatusName(object->status)) ||
+             (candidate.affected && text::FitsPattern(pattern, engine::kAffected));
     case Key::kName:
       return FitsName(pattern, *object);
     case Key::kFile:
@@ -124,6 +126,7 @@ absl::StatusOr<Condition> Condition::Make(std::string_view key, std::vector<std:
 }
 
 bool Condition::Holds(const Candidate& candidate) const {
+  if (key_ == Key::kPlace && !candidate.place_known) return true;
   const auto fits = [&](const std::string& pattern) { return Fits(key_, pattern, candidate); };
   return std::any_of(patterns_.begin(), patterns_.end(), fits) != negated_;
 }

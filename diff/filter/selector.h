@@ -16,6 +16,8 @@ struct Candidate {
   const ObjectChange* object = nullptr;  // null for a change to the model
   const Change* change = nullptr;        // null for an added or removed object
   std::string_view schema;               // the one that the object's class belongs to
+  bool affected = false;    // the change is another object's, and this one stands in its `affects`
+  bool place_known = true;  // if not, every condition on its place holds
 };
 
 // `key=a,b` holds if one of the patterns fits, and `key!=a,b` if none does.

@@ -7,6 +7,7 @@
 #include "base/strings.h"
 #include "ifcrev/diff.h"
 #include "model/properties.h"
+#include "shape/transform.h"
 #include "text/pattern.h"
 #include "text/suggest.h"
 
@@ -80,6 +81,16 @@ std::vector<std::string> PropertyNames(const model::CanonicalModel& model, model
   return names;
 }
 
+shape::Transform FrameOf(const shape::Pose& pose) {
+  const auto vector = [](const shape::Point& p) { return shape::Vec3(p[0], p[1], p[2]); };
+  shape::Transform frame;
+  frame.origin = vector(pose.origin);
+  frame.linear[0] = vector(pose.x_axis);
+  frame.linear[2] = vector(pose.z_axis);
+  frame.linear[1] = glm::cross(frame.linear[2], frame.linear[0]);
+  return frame;
+}
+
 }  // namespace
 
 ModelLookup::ModelLookup(const ChangeSet& changes, std::span<const Model> old_models,
@@ -116,15 +127,19 @@ shape::ShapeQueries& ModelLookup::ShapeQueriesOf(engine::FoundObject found) {
   return shape_queries_.try_emplace(found.model, *found.model).first->second;
 }
 
-double ModelLookup::OriginShift(const ObjectChange& object) {
+std::optional<Movement> ModelLookup::MovementOf(const ObjectChange& object) {
   const engine::FoundObject before = finder_.Old(object);
   const engine::FoundObject after = finder_.New(object);
-  if (!before || !after) return 0;
+  if (!before || !after) return std::nullopt;
   const std::optional<shape::Pose> from = ShapeQueriesOf(before).WorldPose(before.object);
   const std::optional<shape::Pose> to = ShapeQueriesOf(after).WorldPose(after.object);
-  if (!from || !to) return 0;
-  return std::hypot(to->origin[0] - from->origin[0], to->origin[1] - from->origin[1],
-                    to->origin[2] - from->origin[2]);
+  if (!from || !to) return std::nullopt;
+  const shape::Transform old_frame = FrameOf(*from);
+  const shape::Transform new_frame = FrameOf(*to);
+  const shape::Vec3 way = new_frame.origin - old_frame.origin;
+  return Movement{glm::length(way),
+                  {way.x, way.y, way.z},
+                  AngleBetween(old_frame, new_frame) * 180 / shape::kPi};
 }
 
 double ModelLookup::BoxShift(const ObjectChange& object) {

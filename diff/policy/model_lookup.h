@@ -27,8 +27,9 @@ class ModelLookup {
   // Whether one version of the object has all these, as its own or from its type.
   bool Has(const ObjectChange& object, std::span<const WantedProperty> properties) const;
 
-  // In metres. How far its origin went, and how far its whole box went; 0 if that is not known.
-  double OriginShift(const ObjectChange& object);
+  // How far its origin went and it turned, if it has a known placement in both versions.
+  std::optional<Movement> MovementOf(const ObjectChange& object);
+  // How far its whole box went, in metres; 0 if that is not known.
   double BoxShift(const ObjectChange& object);
 
   // A warning for each place and property that the rule names and no model has.

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "absl/container/flat_hash_set.h"
 #include "base/status.h"
 #include "base/strings.h"
+#include "engine/affected.h"
 #include "policy/model_lookup.h"
 #include "policy/rule.h"
 #include "text/pattern.h"
@@ -26,6 +28,18 @@ ObjectChange WithoutChanges(const ObjectChange& object) {
           object.host,   object.filling, object.file};
 }
 
+// Whether objects are placed on its curves, and so move when its shape changes.
+bool Positions(const ObjectRef& object) {
+  return object.ifc_class.starts_with("IfcAlignment") || object.ifc_class == "IfcGrid" ||
+         object.ifc_class == "IfcLinearPositioningElement";
+}
+
+// How a change breaks a rule on one object, where the change itself does not tell.
+struct Breach {
+  std::string_view remark;
+  double metres = 0;  // what follows the remark, unless it is 0
+};
+
 // Applies one rule to a change set.
 class RuleChecker {
  public:
@@ -33,6 +47,7 @@ class RuleChecker {
       : rule_(rule), changes_(changes), lookup_(lookup), values_(changes.new_model.units) {}
 
   std::vector<Violation> Check() {
+    if (rule_.max_move || rule_.max_rotation) FindMoved();
     for (const Change& change : changes_.model) {
       if (ForbidsKind(change) && rule_.where.empty() && Selected({.change = &change})) {
         violations_.push_back({std::nullopt, change, wording::LineOf(change, values_)});
@@ -69,70 +84,109 @@ class RuleChecker {
   }
 
   // An object cannot escape a rule by leaving the place that the rule is about.
-  bool Covers(const ObjectChange& object, const Change* change) const {
+  bool Covers(const ObjectChange& object, const Change* change, bool affected = false) const {
     const std::string_view schema = filter::SchemaOf(changes_, object);
-    if (!Selected({&object, change, schema})) {
+    if (!Selected({&object, change, schema, affected})) {
       if (rule_.places.empty()) return false;
       ObjectChange before = WithoutChanges(object);
       std::optional<std::vector<std::string>> location = lookup_.FormerLocation(object);
       if (!location) return false;
       before.location = *std::move(location);
-      if (!Selected({&before, change, schema})) return false;
+      if (!Selected({&before, change, schema, affected})) return false;
     }
     return rule_.where.empty() || lookup_.Has(object, rule_.where);
   }
 
-  bool CanViolate(const Change& change) const {
+  bool ForbidsChange(const Change& change, bool affected) const {
     return ForbidsStatus(ObjectStatus::kModified) || ForbidsKind(change) ||
-           (change.kind == ChangeKind::kPlacement && (rule_.max_move || rule_.max_rotation)) ||
-           (change.kind == ChangeKind::kGeometry && rule_.max_move);
+           (affected && Forbids(engine::kAffected));
   }
 
-  // What to add to the message if the change breaks the rule on this object, which is the one that
-  // has the change or, if `carried`, one that it affects.
-  std::optional<std::string> ViolationRemark(const ObjectChange& object, const Change& change,
-                                             bool carried) {
-    if (!Covers(object, &change)) return std::nullopt;
-    if (ForbidsStatus(ObjectStatus::kModified) || ForbidsKind(change)) return "";
-    if (change.kind == ChangeKind::kGeometry) {
-      const double shift = lookup_.BoxShift(object);
-      if (!Exceeds(shift, rule_.max_move) || MovesTooFar(object)) return std::nullopt;
-      return Cat("; its shape shifted ", values_.Of(shift, "m"));
-    }
-    if (!change.movement) return "; how far it went cannot be worked out";
+  bool CanViolate(const Change& change) const {
+    return ForbidsChange(change, !change.affects.empty()) ||
+           ((change.kind == ChangeKind::kPlacement || change.kind == ChangeKind::kGeometry) &&
+            (rule_.max_move || rule_.max_rotation));
+  }
+
+  // Whether the change breaks the rule on this object, which is `cause` itself or stands in the
+  // change's `affects`.
+  std::optional<Breach> BreachOn(const ObjectChange& object, const ObjectChange& cause,
+                                 const Change& change) {
+    const bool affected = &object != &cause;
+    if (!Covers(object, &change, affected)) return std::nullopt;
+    if (ForbidsChange(change, affected)) return Breach();
+    if (change.kind == ChangeKind::kPlacement) return BreachByMove(object, change, affected);
+    if (change.kind != ChangeKind::kGeometry || moved_.contains({object.object.id, object.file}))
+      return std::nullopt;
+    const double shift = rule_.max_move ? lookup_.BoxShift(object) : 0;
+    if (Exceeds(shift, rule_.max_move)) return Breach{"its shape shifted", shift};
+    return affected && Positions(cause.object) ? BreachByMeasure(object) : std::nullopt;
+  }
+
+  std::optional<Breach> BreachByMove(const ObjectChange& object, const Change& change,
+                                     bool affected) {
     // A turn takes what an object carries further than the object itself.
-    const bool rotated = carried && change.movement->rotation != 0;
-    if (Exceeds(rotated ? lookup_.OriginShift(object) : change.movement->distance,
-                rule_.max_move) ||
-        Exceeds(change.movement->rotation, rule_.max_rotation)) {
-      return "";
+    if (affected && (!change.movement || change.movement->rotation != 0) &&
+        lookup_.MovementOf(object)) {
+      return BreachByMeasure(object);
     }
-    return std::nullopt;
+    if (!change.movement) return Breach{"how far it went cannot be worked out"};
+    return IsTooFar(*change.movement) ? std::optional(Breach()) : std::nullopt;
   }
 
-  bool MovesTooFar(const ObjectChange& object) const {
-    return std::any_of(object.changes.begin(), object.changes.end(), [&](const Change& change) {
-      return change.movement && Exceeds(change.movement->distance, rule_.max_move);
-    });
+  std::optional<Breach> BreachByMeasure(const ObjectChange& object) {
+    const std::optional<Movement> movement = lookup_.MovementOf(object);
+    if (!movement || !IsTooFar(*movement)) return std::nullopt;
+    if (!Exceeds(movement->distance, rule_.max_move)) return Breach();
+    return Breach{"it moved", movement->distance};
+  }
+
+  bool IsTooFar(const Movement& movement) const {
+    return Exceeds(movement.distance, rule_.max_move) ||
+           Exceeds(movement.rotation, rule_.max_rotation);
+  }
+
+  // An object that moves too far breaks the rule once, and not again by the shape that went along.
+  void FindMoved() {
+    const auto note = [&](const ObjectChange& object, const ObjectChange& cause,
+                          const Change& change) {
+      if (BreachOn(object, cause, change)) moved_.emplace(object.object.id, object.file);
+    };
+    for (const ObjectChange& object : changes_.objects) {
+      for (const Change& change : object.changes) {
+        if (change.kind != ChangeKind::kPlacement) continue;
+        note(object, object, change);
+        for (const ObjectRef& each : change.affects) note(Completed(each, object), object, change);
+      }
+    }
+  }
+
+  ObjectChange Completed(const ObjectRef& affected, const ObjectChange& cause) const {
+    return lookup_.Completed(engine::AsModified(affected, cause));
   }
 
   void CheckChange(const ObjectChange& object, const Change& change) {
     if (!CanViolate(change)) return;
-    std::optional<std::string> remark = ViolationRemark(object, change, false);
+    std::optional<Breach> worst = BreachOn(object, object, change);
+    const bool own = worst.has_value();
     std::vector<ObjectRef> violators;
-    if (!remark) {
-      for (const ObjectRef& affected : change.affects) {
-        const ObjectChange affected_object =
-            lookup_.Completed(engine::AffectedObject(affected, object));
-        if (ViolationRemark(affected_object, change, true)) violators.push_back(affected);
-      }
-      if (violators.empty()) return;
+    for (const ObjectRef& affected : own ? std::span<const ObjectRef>() : change.affects) {
+      const std::optional<Breach> breach = BreachOn(Completed(affected, object), object, change);
+      if (!breach) continue;
+      violators.push_back(affected);
+      if (!worst || breach->metres > worst->metres) worst = breach;
     }
+    if (!worst) return;
     Change violating = change;
-    if (!remark) violating.affects = std::move(violators);
+    if (!own) violating.affects = std::move(violators);
+    std::string remark =
+        Cat(worst->remark, worst->metres > 0 ? " " + values_.Of(worst->metres, "m") : "");
+    if (!own && worst->metres > 0 && violating.affects.size() > 1)
+      remark.insert(0, "the furthest: ");
     const std::string affects = wording::AffectsText(violating);
-    std::string message = Cat(wording::LineOf(change, values_), remark.value_or(""),
-                              affects.empty() ? "" : "; ", affects);
+    std::string message = wording::LineOf(change, values_);
+    for (const std::string& part : {own ? remark : affects, own ? affects : remark})
+      Append(message, part.empty() ? "" : "; ", part);
     violations_.push_back({WithoutChanges(object), std::move(violating), std::move(message)});
   }
 
@@ -150,6 +204,8 @@ class RuleChecker {
   policy::ModelLookup& lookup_;
   model::ValueText values_;
   std::vector<Violation> violations_;
+  // The GlobalIds and files of the objects on which a change of placement breaks the rule.
+  absl::flat_hash_set<std::pair<std::string, std::string>> moved_;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "base/strings.h"
+#include "engine/affected.h"
 #include "report/writers.h"
 #include "text/encoding.h"
 #include "text/printable.h"
@@ -58,8 +59,8 @@ class CsvSheet {
   std::string out_;
 };
 
-void PutObject(const ObjectChange& object, CsvSheet& sheet) {
-  sheet.Text(StatusName(object.status)).Text(object.object.id).Text(object.object.ifc_class);
+void PutObject(std::string_view status, const ObjectChange& object, CsvSheet& sheet) {
+  sheet.Text(status).Text(object.object.id).Text(object.object.ifc_class);
   sheet.Text(object.object.name.value_or("")).Text(absl::StrJoin(object.location, " / "));
 }
 
@@ -84,28 +85,44 @@ void PutChange(const Change& change, const model::ValueText& values, CsvSheet& s
   sheet.Text(change.set.empty() || !change.path.empty() ? phrase.subject : change.name);
   PutValue(change.old_value, phrase.old_text, unit, sheet);
   PutValue(change.new_value, phrase.new_text, unit, sheet);
-  sheet.Text(unit.symbol).Text(phrase.sentence).Text(wording::AffectsText(change));
+  sheet.Text(unit.symbol).Text(phrase.sentence);
+}
+
+void PutAffected(const ChangeSet& changes, const model::ValueText& values, CsvSheet& sheet) {
+  for (const engine::Affected& affected : engine::AffectedIn(changes)) {
+    if (affected.listed.outside_filter) continue;
+    const ObjectChange object = affected.AsObject();
+    for (const auto& [cause, change] : affected.causes) {
+      PutObject(engine::kAffected, object, sheet);
+      PutChange(*change, values, sheet);
+      sheet.Skip(1).Text(object.file).Text(model::ObjectText(cause->object));
+      sheet.Text(cause->object.id).EndRow();
+    }
+  }
 }
 
 std::string ChangeSheet(const ChangeSet& changes, const model::ValueText& values) {
   constexpr std::size_t kChangeCells = 8;
+  constexpr std::size_t kCauseCells = 2;
   CsvSheet sheet(
-      "status,id,class,name,location,kind,set,subject,old,new,unit,description,affects,file");
+      "status,id,class,name,location,kind,set,subject,old,new,unit,description,affects,file,"
+      "cause,cause_id");
   for (const Change& change : changes.model) {
     PutChange(change, values, sheet.Text("model").Skip(4));
-    sheet.Text(change.file).EndRow();
+    sheet.Text(wording::AffectsText(change)).Text(change.file).Skip(kCauseCells).EndRow();
   }
   for (const ObjectChange& object : changes.objects) {
     if (object.changes.empty()) {
-      PutObject(object, sheet);
-      sheet.Skip(kChangeCells).Text(object.file).EndRow();
+      PutObject(StatusName(object.status), object, sheet);
+      sheet.Skip(kChangeCells).Text(object.file).Skip(kCauseCells).EndRow();
     }
     for (const Change& change : object.changes) {
-      PutObject(object, sheet);
+      PutObject(StatusName(object.status), object, sheet);
       PutChange(change, values, sheet);
-      sheet.Text(object.file).EndRow();
+      sheet.Text(wording::AffectsText(change)).Text(object.file).Skip(kCauseCells).EndRow();
     }
   }
+  PutAffected(changes, values, sheet);
   return sheet.Take();
 }
 

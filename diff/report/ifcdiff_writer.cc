@@ -49,13 +49,17 @@ void WriteIdsWith(ObjectStatus status, const ChangeSet& changes, JsonStream& jso
 }  // namespace
 
 absl::StatusOr<std::string> WriteIfcdiff(const ChangeSet& changes, const ReportOptions& options) {
-  // The format cannot name a cause, so whatever inherits a change or is carried along has it too.
+  // Bonsai reads only the flags, so whatever inherits a change or is carried along has it too.
   std::map<std::string_view, std::set<std::string_view>> changed;
+  std::map<std::string_view, std::set<std::string_view>> causes;
   for (const ObjectChange& object : changes.objects) {
     for (const Change& change : object.changes) {
       const std::string_view key = IfcdiffKeyOf(change);
       changed[object.object.id].insert(key);
-      for (const ObjectRef& affected : change.affects) changed[affected.id].insert(key);
+      for (const ObjectRef& affected : change.affects) {
+        changed[affected.id].insert(key);
+        causes[affected.id].insert(object.object.id);
+      }
     }
   }
   JsonStream json(options.compact);
@@ -69,6 +73,12 @@ absl::StatusOr<std::string> WriteIfcdiff(const ChangeSet& changes, const ReportO
     json.EndObject();
   }
   json.EndObject();
+  if (!causes.empty()) {
+    json.Key("causes").BeginObject();
+    for (const auto& [id, others] : causes)
+      json.Key(id).Array(others, [&](std::string_view other) { json.Text(other); });
+    json.EndObject();
+  }
   json.EndObject();
   return json.Finish();
 }

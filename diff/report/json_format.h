@@ -31,7 +31,7 @@ inline constexpr std::array<ChangeTextField, 7> kChangeTextFields = {{
 
 // For other JSON documents that hold these parts of a change set.
 void WriteChangeJson(const Change& change, JsonStream& json);
-void WriteSummaryJson(const Summary& summary, JsonStream& json);
+void WriteSummaryJson(const Summary& summary, JsonStream& json, bool with_affected = true);
 void WriteReidentificationJson(const Reidentification& pair, JsonStream& json);
 void WriteModelInfoJson(const ModelInfo& info, JsonStream& json);
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/strings.h"
+#include "engine/status_counts.h"
 #include "ifcrev/report.h"
 #include "report/json_format.h"
 #include "report/rapid_json.h"
@@ -85,7 +86,8 @@ class ChangeSetReader {
             .warnings = Each(json, "warnings", &ChangeSetReader::TextOf),
             .totals = Each(json, "totals", &ChangeSetReader::TotalOf),
             .files = Each(json, "files", &ChangeSetReader::FilePairOf),
-            .filter = Text(json, "filter")};
+            .filter = Text(json, "filter"),
+            .affected = Each(json, "affected", &ChangeSetReader::AffectedOf)};
   }
 
   const std::string& fault() const { return fault_; }
@@ -194,6 +196,7 @@ class ChangeSetReader {
                   .breaks = Each(json, "breaks", &ChangeSetReader::TextOf)};
     for (const auto& field : report::kChangeTextFields)
       change.*field.member = Text(json, field.key);
+    change.outside_filter = MemberOf(json, "outside_filter").IsTrue();
     if (!MemberOf(json, "distance").IsNull()) change.movement = MovementOf(json);
     return change;
   }
@@ -217,6 +220,16 @@ class ChangeSetReader {
             .file = Text(json, "file")};
   }
 
+  AffectedObject AffectedOf(const Json& json) {
+    AffectedObject affected{.object = RefOf(json),
+                            .file = Text(json, "file"),
+                            .modified = MemberOf(json, "modified").IsTrue(),
+                            .outside_filter = MemberOf(json, "outside_filter").IsTrue()};
+    if (!MemberOf(json, "location").IsNull())
+      affected.location = Each(json, "location", &ChangeSetReader::TextOf);
+    return affected;
+  }
+
   Reidentification ReidentificationOf(const Json& json) {
     return {Text(json, "old_id"), Text(json, "new_id"), Text(json, "matched_by"),
             MemberOf(json, "ambiguous").IsTrue()};
@@ -234,7 +247,8 @@ class ChangeSetReader {
 
   Summary SummaryOf(const Json& json) {
     return {Integer(json, "added"), Integer(json, "removed"), Integer(json, "modified"),
-            Integer(json, "unchanged")};
+            Integer(json, "unchanged"),
+            MemberOf(json, "affected").IsNull() ? 0 : Integer(json, "affected")};
   }
 
   Total TotalOf(const Json& json) {
@@ -285,6 +299,8 @@ absl::StatusOr<ChangeSet> ChangeSetFromJson(std::string_view json) {
   if (!reader.fault().empty()) {
     return absl::InvalidArgumentError(Cat("not a change set: ", reader.fault()));
   }
+  // Release 1.0.0 names the affected objects only in `affects`.
+  if (MemberOf(document, "affected").IsNull()) engine::Recount(changes);
   return changes;
 }
 

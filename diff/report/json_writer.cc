@@ -65,6 +65,17 @@ void WriteObject(const ObjectChange& object, JsonStream& json) {
   json.EndObject();
 }
 
+void WriteAffectedObject(const AffectedObject& affected, JsonStream& json) {
+  json.BeginObject();
+  json.Members(affected.object);
+  json.Key("location");
+  affected.location ? json.Texts(*affected.location) : json.Null();
+  if (!affected.file.empty()) json.Key("file").Text(affected.file);
+  if (affected.modified) json.Key("modified").Boolean(true);
+  if (affected.outside_filter) json.Key("outside_filter").Boolean(true);
+  json.EndObject();
+}
+
 void WriteTotal(const Total& total, JsonStream& json) {
   json.BeginObject();
   json.Key("by").Text(total.by == Total::By::kClass ? "class" : "material");
@@ -106,15 +117,17 @@ void WriteChangeJson(const Change& change, JsonStream& json) {
     json.Key("affects").Array(change.affects, [&](const ObjectRef& object) { json.Write(object); });
   }
   if (!change.breaks.empty()) json.Key("breaks").Texts(change.breaks);
+  if (change.outside_filter) json.Key("outside_filter").Boolean(true);
   json.EndObject();
 }
 
-void WriteSummaryJson(const Summary& summary, JsonStream& json) {
+void WriteSummaryJson(const Summary& summary, JsonStream& json, bool with_affected) {
   json.BeginObject();
   json.Key("added").Integer(summary.added);
   json.Key("removed").Integer(summary.removed);
   json.Key("modified").Integer(summary.modified);
   json.Key("unchanged").Integer(summary.unchanged);
+  if (with_affected) json.Key("affected").Integer(summary.affected);
   json.EndObject();
 }
 
@@ -158,6 +171,9 @@ absl::StatusOr<std::string> WriteJson(const ChangeSet& changes, const ReportOpti
   }
   json.Key("model").Array(changes.model, [&](const auto& each) { WriteChangeJson(each, json); });
   json.Key("objects").Array(changes.objects, [&](const auto& each) { WriteObject(each, json); });
+  json.Key("affected").Array(changes.affected, [&](const auto& each) {
+    WriteAffectedObject(each, json);
+  });
   json.Key("reidentified").Array(changes.reidentified, [&](const Reidentification& pair) {
     WriteReidentificationJson(pair, json);
   });

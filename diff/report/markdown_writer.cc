@@ -30,8 +30,8 @@ std::string EntryRow(const Entry& entry, bool unfold) {
   for (std::size_t i = 0; i < shown; ++i)
     Append(lines, i > 0 ? "<br>" : "", MarkdownLine(entry.lines[i]));
   if (shown < entry.lines.size()) Append(lines, "<br>and ", entry.lines.size() - shown, " more");
-  return MarkdownRow({std::string(StatusName(entry.status)), MarkdownText(entry.title),
-                      MarkdownId(entry.id), lines});
+  return MarkdownRow(
+      {std::string(entry.StatusText()), MarkdownText(entry.title), MarkdownId(entry.id), lines});
 }
 
 // Each part takes no more than its share of the room, so that a long one starves no later one.
@@ -91,6 +91,8 @@ class MarkdownReport {
       for (const Entry& entry : section.entries) {
         if (objects_left_.empty() && page_.Add(lead + EntryRow(entry, unfold), spare)) {
           lead.clear();
+        } else if (entry.affected) {
+          affected_left_ += entry.objects.size();
         } else {
           objects_left_.insert(entry.objects.begin(), entry.objects.end());
         }
@@ -105,6 +107,7 @@ class MarkdownReport {
       left_out.push_back(
           Cat(objects_left_.size(), " of ", Counted(changes_.objects.size(), "changed object")));
     }
+    if (affected_left_ > 0) left_out.push_back(Counted(affected_left_, "affected object"));
     if (lines_left_ > 0) left_out.push_back(Counted(lines_left_, "line") + " of the summary");
     return page_.Finish(text::Listed(left_out));
   }
@@ -124,6 +127,7 @@ class MarkdownReport {
   MarkdownPage page_;
   const ChangeSet& changes_;
   std::size_t lines_left_ = 0;
+  std::size_t affected_left_ = 0;
   absl::flat_hash_set<const ObjectChange*> objects_left_;
 };
 

@@ -90,7 +90,8 @@ std::string VersionsText(const ChangeSet& changes) {
 
 std::string CountsText(const Summary& summary) {
   return Cat(summary.added, " added, ", summary.removed, " removed, ", summary.modified,
-             " modified, ", summary.unchanged, " unchanged");
+             " modified, ", summary.unchanged, " unchanged",
+             summary.affected > 0 ? Cat(" (", summary.affected, " of them affected)") : "");
 }
 
 std::string ReidentifiedText(const ChangeSet& changes) {
@@ -125,9 +126,12 @@ std::vector<std::string> IgnoredTexts(const ChangeSet& changes) {
 
 Table FileTable(const ChangeSet& changes) {
   Table table{.title = "Files", .heads = {"file", "added", "removed", "modified", "unchanged"}};
+  const bool with_affected = changes.summary.affected > 0;
+  if (with_affected) table.heads.emplace_back("affected");
   for (const FilePair& pair : changes.files) {
     table.rows.push_back(CountCells(text::Printable(FileText(pair)), pair.summary));
     table.rows.back().push_back(Cat(pair.summary.unchanged));
+    if (with_affected) table.rows.back().push_back(Cat(pair.summary.affected));
   }
   return table;
 }
@@ -137,9 +141,15 @@ Table ClassTable(const ChangeSet& changes) {
   for (const ObjectChange& object : changes.objects) {
     engine::Count(object.status, classes[object.object.ifc_class]);
   }
+  for (const AffectedObject& affected : changes.affected) {
+    if (!affected.modified) ++classes[affected.object.ifc_class].affected;
+  }
   Table table{.title = "Objects by class", .heads = {"class", "added", "removed", "modified"}};
+  const bool with_affected = changes.summary.affected > 0;
+  if (with_affected) table.heads.emplace_back("affected");
   for (const auto& [name, summary] : classes) {
     table.rows.push_back(CountCells(text::Printable(name), summary));
+    if (with_affected) table.rows.back().push_back(Cat(summary.affected));
   }
   return table;
 }

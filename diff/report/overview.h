@@ -11,7 +11,7 @@ namespace ifcrev::report {
 
 // "v1.ifc (IFC4X2) -> v2.ifc (IFC4X3_ADD2)"
 std::string VersionsText(const ChangeSet& changes);
-// "1 added, 0 removed, 14 modified, 398 unchanged"
+// "1 added, 0 removed, 14 modified, 398 unchanged (2 of them affected)"
 std::string CountsText(const Summary& summary);
 // These are empty if there is nothing to say.
 std::string ReidentifiedText(const ChangeSet& changes);

@@ -104,7 +104,7 @@ class TextPage {
   }
 
   void Object(const Entry& entry, std::size_t column) {
-    Append(out_, "  ", Styled(Cat(SignOf(entry.status), " ", entry.title), ColorOf(entry.status)));
+    Append(out_, "  ", Styled(Cat(entry.Sign(), " ", entry.title), ColorOf(entry.status)));
     if (!entry.id.empty()) {
       out_.append(3 + column - std::min(column, text::DisplayWidth(entry.title)), ' ');
       out_ += Styled(entry.id, kFaint);

@@ -142,6 +142,11 @@ std::string LineOf(const Change& change, const model::ValueText& values) {
   return Cat(phrase.subject, ": ", DetailOf(phrase));
 }
 
+std::string CauseText(const ObjectRef& cause, const Change& change) {
+  return Cat(change.kind == ChangeKind::kPlacement ? "carried by " : "through ",
+             text::Elided(model::ObjectText(cause), 80));
+}
+
 std::string AffectsText(const Change& change) {
   if (change.affects.empty()) return "";
   const std::string_view verb = change.kind == ChangeKind::kPlacement ? "carries " : "affects ";

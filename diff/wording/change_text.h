@@ -27,6 +27,10 @@ std::string DetailOf(const Phrase& phrase, std::size_t width = 60);
 // The subject and the detail as one line.
 std::string LineOf(const Change& change, const model::ValueText& values);
 
+// `carried by IfcWall "North"`, or `through IfcDoorType "Steel"`: how a change on `cause` reaches
+// the objects that it affects.
+std::string CauseText(const ObjectRef& cause, const Change& change);
+
 // "carries 14 objects: 8 IfcWall, 4 IfcDoor, 2 IfcSlab"; empty if the change affects none.
 std::string AffectsText(const Change& change);
 

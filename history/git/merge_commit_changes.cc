@@ -43,13 +43,13 @@ void KeepCommonChanges(ChangeSet& changes, const ChangeSet& from_other_parent) {
 
   std::map<std::string_view, const ObjectChange*> others;
   for (const ObjectChange& other : from_other_parent.objects) others[other.object.id] = &other;
-  Summary& summary = changes.summary = {};
   for (ObjectChange& object : std::exchange(changes.objects, {})) {
     const auto other = others.find(object.object.id);
     if (other == others.end() || !KeepCommonPart(object, *other->second)) continue;
-    engine::Count(object.status, summary);
     changes.objects.push_back(std::move(object));
   }
+  engine::Recount(changes);
+  Summary& summary = changes.summary;
   summary.unchanged = changes.new_model.objects - summary.added - summary.modified;
 
   std::set<std::string_view> new_ids;

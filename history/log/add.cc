@@ -86,6 +86,7 @@ class Adder {
                                                     model, options_.diff));
     metadata_.info.schema = changes.new_model.schema;
     metadata_.info.summary = changes.summary;
+    metadata_.info.summary.affected = 0;  // The log has no place for it beside the other counts.
     metadata_.info.model_changes = static_cast<std::int64_t>(changes.model.size());
     warnings_.insert(warnings_.end(), model.warnings().begin(), model.warnings().end());
     if (previous) changes.old_model.name = log_.versions()[metadata_.info.since - 1].name;

@@ -71,7 +71,7 @@ void WriteVersion(const VersionInfo& version, report::JsonStream& json) {
   json.Key("same_as");
   version.same_as != 0 ? WriteUnsigned(version.same_as, json) : json.Null();
   WriteUnsigned(version.since, json.Key("since"));
-  report::WriteSummaryJson(version.summary, json.Key("summary"));
+  report::WriteSummaryJson(version.summary, json.Key("summary"), /*with_affected=*/false);
   json.Key("model_changes").Integer(version.model_changes);
   json.EndObject();
 }

@@ -77,6 +77,8 @@ struct Change {
   std::optional<Movement> movement;  // placement, where both positions are known
   std::vector<ObjectRef> affects;    // objects that inherit the change or are carried along
   std::vector<std::string> breaks;   // rules of the schema that held before and no longer do
+  // A filter did not select it, and kept it as the cause of what happened to those in `affects`.
+  bool outside_filter = false;
 };
 
 enum class ObjectStatus : std::uint8_t { kAdded, kRemoved, kModified };
@@ -96,6 +98,17 @@ struct ObjectChange {
   std::string filling;
 
   std::string file;  // in a delivery, the file that holds it
+};
+
+// An object that stands in some `affects`: it inherits a change, or is carried along.
+struct AffectedObject {
+  ObjectRef object;
+  // As in ObjectChange. Absent in a change set that release 1.0.0 stored.
+  std::optional<std::vector<std::string>> location;
+  std::string file;
+  bool modified = false;  // it has changes of its own too, so Summary::affected leaves it out
+  // A filter did not select it, and kept a change that affects it.
+  bool outside_filter = false;
 };
 
 // An object that kept its identity and not its GlobalId.
@@ -123,12 +136,13 @@ struct ModelInfo {
   std::vector<DisplayUnit> units;  // those that are not the SI unit itself
 };
 
-// Numbers of objects. One that only got a new GlobalId, or is only affected, is unchanged.
+// Numbers of objects. One that only got a new GlobalId, or is only affected, is among `unchanged`.
 struct Summary {
   std::int64_t added = 0;
   std::int64_t removed = 0;
   std::int64_t modified = 0;
   std::int64_t unchanged = 0;
+  std::int64_t affected = 0;  // those among `unchanged` that stand in some `affects`
 };
 
 // One quantity, summed over all objects of a class or of a material. In SI, and
@@ -167,6 +181,7 @@ struct ChangeSet {
   std::vector<Total> totals;
   std::vector<FilePair> files;  // empty unless two deliveries were compared
   std::string filter;           // if one was applied, what the lists and the summary are limited to
+  std::vector<AffectedObject> affected;  // each that stands in some `affects`, sorted by GlobalId
 
   // A new GlobalId alone is no change.
   bool HasChange() const { return !model.empty() || !objects.empty(); }

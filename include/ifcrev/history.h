@@ -41,7 +41,7 @@ struct VersionInfo {
   std::string digest;         // XXH3-128 of the model's bytes, in hexadecimal
   std::uint64_t same_as = 0;  // an earlier version with the same bytes, or 0
   std::uint64_t since = 0;    // the version that the change set starts from; 0 is an empty model
-  Summary summary;            // of that change set
+  Summary summary;            // of that change set, but for `affected`, which only Changes() gives
   std::int64_t model_changes = 0;  // changes to the model as a whole
 };
 

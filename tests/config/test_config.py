@@ -61,3 +61,44 @@ def test_an_ignored_opening_does_not_hide_that_its_door_moved(revised, tmp_path)
     )
     change = revisions.only_change(revised(new, "--config", config), "Door")
     assert change["distance"] == pytest.approx(0.3)
+
+
+def test_an_ignored_type_does_not_hide_what_its_occurrences_inherit(revised, tmp_path):
+    config = saved(tmp_path / "c.toml", '[ignore]\nclasses = ["IfcTypeObject"]\n')
+    report = revised(revisions.edited(("REI 60", "REI 90"), ("185.", "205.")), "--config", config)
+    assert revisions.listed(report) == {"North": "modified", "South": "modified"}
+    for wall in report["objects"]:
+        assert [(c["kind"], c["new"]) for c in wall["changes"]] == [
+            ("property", "REI 90"),
+            ("material", pytest.approx(0.205)),
+        ]
+    assert report["ignored"]["configuration"] == 1
+
+
+def test_an_ignored_type_does_not_hide_a_new_shape(revised, fixtures, tmp_path):
+    old = (fixtures / "cases" / "false-pair-generic-name" / "old.ifc").read_text()
+    new = revisions.edited(("#3,2.4)", "#3,2.0)"), text=old)
+    config = saved(tmp_path / "c.toml", '[ignore]\nclasses = ["IfcFurnitureType"]\n')
+    found = revised(new, "--config", config, old=old)["objects"]
+    assert [(each["class"], len(each["changes"])) for each in found] == [("IfcFurniture", 1)] * 2
+    assert {each["changes"][0]["kind"] for each in found} == {"geometry"}
+    saved(config, '[ignore]\nkinds = ["geometry"]\n')
+    assert revised(new, "--config", config, old=old)["objects"] == []
+
+
+def test_an_ignored_object_is_not_affected(revised, tmp_path):
+    config = saved(tmp_path / "c.toml", '[ignore]\nclasses = ["IfcWall"]\n')
+    report = revised(revisions.edited(("REI 60", "REI 90")), "--config", config)
+    assert (revisions.listed(report), report["affected"]) == ({"WallType": "modified"}, [])
+
+
+def test_without_a_configuration_nothing_is_counted_under_it(revised):
+    """The type takes over the north wall's layers, which changes those that the south wall uses."""
+    thick = "#900=IFCMATERIALLAYER(#50,300.,$,$,$,$,$);#901=IFCMATERIALLAYERSET((#900),'Thick',$);"
+    base = revisions.edited(("(#78,#86),#55", "(#78),#55"), add=thick)
+    own = "#902=IFCRELASSOCIATESMATERIAL('1Rel000000000000000902',#5,$,$,(#86),#901);"
+    new = revisions.edited(("(#62),#54", "(#62),#901"), ("USAGE(#54", "USAGE(#901"), text=base)
+    report = revised(new, old=revisions.edited(text=base, add=own))
+    assert "configuration" not in report["ignored"]
+    assert revisions.listed(report) == {"South": "modified"}
+    assert {change["kind"] for change in report["objects"][0]["changes"]} == {"material"}

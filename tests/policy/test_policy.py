@@ -1,6 +1,7 @@
 """ifcrev check"""
 
 import pytest
+from support import revisions
 from support.station import FOLDER, V1, V2, edited, id_of, saved
 
 LIFT_LEVEL_3 = ("((0.,0.,7200.))", "((0.,0.,7250.))")
@@ -71,6 +72,7 @@ def test_a_turn_about_the_origin_moves_what_is_carried(check, tmp_path):
     new = edited(tmp_path, ("#23=IFCLOCALPLACEMENT(#13,#22);", turned))
     (found,) = check("class = 'IfcColumn'\nmax_move = '100mm'", new)
     assert [each["name"] for each in found["change"]["affects"]] == ["Column 3B"]
+    assert "; it moved " in found["message"]
     assert offenders(check("max_rotation = '0.5deg'", new)) == ["Level 3"]
 
 
@@ -121,3 +123,23 @@ def test_a_place_or_property_that_no_model_has_is_doubted(ifcrev, tmp_path):
 def test_a_mistake_is_an_error(ifcrev, tmp_path, text, message):
     policy = saved(tmp_path / "p.toml", text)
     assert message in ifcrev("check", V1, V2, "--policy", policy, status=2).stderr
+
+
+def test_a_window_that_is_carried_too_far(check, fixtures):
+    case = fixtures / "cases" / "filter-hides-carried-window"
+    pair = case / "new.ifc", case / "old.ifc"
+    (found,) = check("class = 'IfcWindow'\nmax_move = '0.1m'", *pair)
+    assert found["message"] == 'placement: moved 0.6 m (x +0.6); carries IfcWindow "Window"'
+    assert len(check("max_move = '0.1m'", *pair)) == 1
+    assert check("class = 'IfcWindow'\nmax_move = '0.6m'", *pair) == []
+    assert len(check("forbid = 'affected'", *pair)) == 1
+    assert check("forbid = 'affected'\nclass = 'IfcOpeningElement'", *pair) == []
+    assert check("forbid = 'any'\nfilter = 'class=IfcWindow status!=affected'", *pair) == []
+
+
+def test_a_carried_object_whose_shape_changed_too_is_one_violation(check, tmp_path):
+    old = saved(tmp_path / "old.ifc", revisions.BASE)
+    edits = ("#34=IFCLOCALPLACEMENT(#31,#16)", "#34=IFCLOCALPLACEMENT(#31,#37)"), ("2800.", "2900.")
+    new = saved(tmp_path / "new.ifc", revisions.edited(*edits))
+    assert offenders(check("class = 'IfcWall'\nmax_move = '1m'", new, old)) == ["Ground"]
+    assert offenders(check("filter = 'kind=geometry'\nmax_move = '1m'", new, old)) == ["North"]

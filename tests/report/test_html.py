@@ -193,3 +193,10 @@ def test_an_audit_colours_the_objects_behind_its_findings(page, deck):
     (finding,) = (each for each in data["entries"] if each["class"] == "IfcDistanceExpression")
     assert finding["status"] == "error"
     assert {data["objects"][index]["name"] for index in finding["objects"]} == {"Deck", "Pier"}
+
+
+def test_an_affected_object_has_an_entry_with_its_cause(page, building):
+    [door] = (e for e in page("diff", *building).data["entries"] if e["title"] == "Door 1 east")
+    assert (door["status"], door["kinds"]) == ("affected", ["property"])
+    assert door["summary"] == 'through IfcDoorType "Steel door 1000"'
+    assert [(line["old"], line["new"]) for line in door["lines"]] == [('"EI 30"', '"EI 60"')]

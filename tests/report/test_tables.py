@@ -95,7 +95,8 @@ def test_a_failure_leaves_the_output_file_as_it_was(ifcrev, tmp_path):
 
 def test_ifcdiff_flags_what_inherits_a_change(ifcrev):
     ours = json.loads(ifcrev("diff", V1, V2, "--format", "ifcdiff").stdout)
-    assert list(ours) == ["added", "deleted", "changed"]
+    assert list(ours) == ["added", "deleted", "changed", "causes"]
+    assert ours["causes"][id_of("Door 1 east")] == [id_of("Steel door 1000")]
     assert id_of("Canopy", V2) in ours["added"] and id_of("Ticket hall wall") in ours["deleted"]
     assert ours["changed"][id_of("Door 1 east")] == {"properties_changed": True}
     assert ours["changed"][id_of("Air handler")] == {"geometry_changed": True}

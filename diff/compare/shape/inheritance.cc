@@ -55,6 +55,8 @@ bool Inheritance::Explains(ObjectPair occurrence, step::Instance old_map, step::
             old_owner == context_.old_side.model().object(occurrence.old_object).type) &&
            (!new_map || new_owner == context_.new_side.model().object(occurrence.new_object).type);
   }
+  // A type that is hidden cannot stand for its occurrences.
+  if (is_hidden_({context_.comparison.matching.old_of[type], type})) return false;
   const auto add_inherited_change = [&](ChangeKind kind, const std::string& representation) {
     for (const InheritedChange& known : findings.inherited_changes) {
       if (known.cause == type && known.kind == kind && known.representation == representation)

@@ -6,14 +6,15 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "compare/shape/representation.h"
+#include "compare/shape_comparer.h"
 
 namespace ifcrev::compare {
 
 // Remembers the types that it has looked at, so keep one for each thread.
 class Inheritance {
  public:
-  Inheritance(ShapeContext& context, RepresentationComparer& representations)
-      : context_(context), representations_(representations) {}
+  Inheritance(ShapeContext& context, RepresentationComparer& representations, IsHidden is_hidden)
+      : context_(context), representations_(representations), is_hidden_(std::move(is_hidden)) {}
 
   // Whether the step from one map to the other is reported already: on the type that owns both,
   // which adds effects to `findings`, or as the occurrence's change of type, which `findings`
@@ -32,6 +33,7 @@ class Inheritance {
 
   ShapeContext& context_;
   RepresentationComparer& representations_;
+  IsHidden is_hidden_;
   std::optional<Owners> owners_[2];
   absl::flat_hash_map<model::ObjectId, Steps> steps_;
 };

@@ -98,7 +98,7 @@ class BcfDocuments {
         .Text("TopicStatus", "Closed")
         .Close();
     xml.Open("TopicLabels");
-    for (const char* label : {"added", "removed", "modified", "model"})
+    for (const char* label : {"added", "removed", "modified", "affected", "model"})
       xml.Text("TopicLabel", label);
     xml.Close().Open("Users").Text("User", kTopicAuthor);
     return {{"bcf.version", XmlStream().Empty("Version", {{"VersionId", "3.0"}}).Finish()},

@@ -45,10 +45,10 @@ void AppendLines(const std::vector<Line>& lines, std::string_view indent, std::s
 
 std::vector<EntryGroup> GroupsOf(const Section& section, bool gather) {
   std::vector<EntryGroup> groups;
-  std::map<std::pair<ObjectStatus, std::string_view>, std::size_t> positions;
+  std::map<std::pair<std::string_view, std::string_view>, std::size_t> positions;
   for (const Entry& entry : section.entries) {
     const auto [place, is_new] = positions.try_emplace(
-        {entry.status, entry.objects.front()->object.ifc_class}, groups.size());
+        {entry.StatusText(), entry.objects.front()->object.ifc_class}, groups.size());
     (is_new || !gather ? groups.emplace_back() : groups[place->second]).push_back(&entry);
   }
   return groups;
@@ -56,7 +56,7 @@ std::vector<EntryGroup> GroupsOf(const Section& section, bool gather) {
 
 std::string TopicTitle(const EntryGroup& group) {
   const Entry& first = *group.front();
-  std::string title(StatusName(first.status));
+  std::string title(first.StatusText());
   title.front() = absl::ascii_toupper(title.front());
   if (group.size() == 1) return Cat(title, ": ", first.title);
   const std::string& ifc_class = first.objects.front()->object.ifc_class;
@@ -86,14 +86,14 @@ class TopicMaker {
   Topic OfEntries(const Section& section, const EntryGroup& group) {
     Topic topic{.title = text::Shortened(TopicTitle(group), kTopicTitleWidth),
                 .description = section.title,
-                .label = std::string(StatusName(group.front()->status))};
+                .label = std::string(group.front()->StatusText())};
     std::string identity = topic.label;
     std::optional<shape::Box> box;
     for (std::size_t i = 0; i < group.size(); ++i) {
       const Entry& entry = *group[i];
       if (i < kMostDescribedEntries) {
-        Append(topic.description, "\n", SignOf(entry.status), " ", entry.title,
-               entry.id.empty() ? "" : " ", entry.id);
+        Append(topic.description, "\n", entry.Sign(), " ", entry.title, entry.id.empty() ? "" : " ",
+               entry.id);
         AppendLines(entry.lines, "    ", topic.description);
       }
       AppendLines(entry.lines, "", identity);
@@ -140,7 +140,7 @@ class TopicMaker {
     for (const Change& change : object.changes) {
       for (const ObjectRef& affected : change.affects) {
         if (shown.insert(affected.id).second)
-          Show(engine::AffectedObject(affected, object), topic, box);
+          Show(engine::AsModified(affected, object), topic, box);
       }
     }
   }

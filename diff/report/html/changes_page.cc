@@ -1,9 +1,12 @@
 // A change set as a page: one entry for each object.
 
 #include <algorithm>
+#include <utility>
 
+#include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_join.h"
 #include "base/strings.h"
+#include "engine/affected.h"
 #include "ifcrev/diff.h"
 #include "model/value_text.h"
 #include "report/html/html_document.h"
@@ -18,6 +21,8 @@ namespace html {
 namespace {
 
 constexpr std::size_t kSummaryWidth = 60;
+// The entry of the cause has all of them.
+constexpr std::size_t kMostInheritedLines = 12;
 
 void AddNote(std::string_view text, Line& line) {
   if (!text.empty()) Append(line.note, line.note.empty() ? "" : "; ", text);
@@ -30,6 +35,11 @@ Line ChangeLine(const Change& change, const model::ValueText& values) {
             .note = std::move(phrase.sentence),
             .values = std::pair(std::move(phrase.old_text), std::move(phrase.new_text))};
   if (!change.file.empty()) AddNote(Cat("in ", change.file), line);
+  return line;
+}
+
+Line LineWithEffects(const Change& change, const model::ValueText& values) {
+  Line line = ChangeLine(change, values);
   AddNote(wording::AffectsText(change), line);
   for (const std::string& rule : change.breaks) AddNote(Cat("breaks ", rule), line);
   return line;
@@ -54,11 +64,14 @@ std::string ChangeSummary(const std::vector<Change>& changes, const model::Value
   return text::Listed(subjects, kSummaryWidth);
 }
 
+void AddKind(const std::string& kind, Entry& entry) {
+  if (std::count(entry.kinds.begin(), entry.kinds.end(), kind) == 0) entry.kinds.push_back(kind);
+}
+
 void AddChanges(const std::vector<Change>& changes, const model::ValueText& values, Entry& entry) {
   for (const Change& change : changes) {
-    entry.lines.push_back(ChangeLine(change, values));
-    const std::string& kind = entry.lines.back().kind;
-    if (std::count(entry.kinds.begin(), entry.kinds.end(), kind) == 0) entry.kinds.push_back(kind);
+    entry.lines.push_back(LineWithEffects(change, values));
+    AddKind(entry.lines.back().kind, entry);
     for (const ObjectRef& object : change.affects) entry.affects.push_back(object.id);
     if (change.movement && change.movement->distance > Tolerance().length) {
       const double metres = change.movement->distance;
@@ -68,7 +81,8 @@ void AddChanges(const std::vector<Change>& changes, const model::ValueText& valu
   entry.summary = ChangeSummary(changes, values);
 }
 
-Entry ObjectEntry(const ObjectChange& change, const Page& page, const model::ValueText& values) {
+// Without what happened to the object.
+Entry BareEntry(const ObjectChange& change, const Page& page) {
   const ObjectRef& object = change.object;
   Entry entry{.status = static_cast<std::size_t>(change.status),
               .title = object.name.value_or("").empty() ? object.ifc_class : *object.name,
@@ -76,12 +90,17 @@ Entry ObjectEntry(const ObjectChange& change, const Page& page, const model::Val
               .id = object.id,
               .place = absl::StrJoin(change.location, " / "),
               .objects = {object.id}};
-  if (const auto renamed = page.old_ids.find(object.id); renamed != page.old_ids.end()) {
-    entry.facts.push_back({"Old GlobalId", renamed->second});
+  if (const std::string_view old_id = page.old_ids.OldOf(object.id); old_id != object.id) {
+    entry.facts.push_back({"Old GlobalId", std::string(old_id)});
   }
   if (!change.file.empty()) entry.facts.push_back({"File", change.file});
   if (!change.host.empty()) entry.facts.push_back({"Cut into", change.host});
   if (!change.filling.empty()) entry.facts.push_back({"Filled by", change.filling});
+  return entry;
+}
+
+Entry ObjectEntry(const ObjectChange& change, const Page& page, const model::ValueText& values) {
+  Entry entry = BareEntry(change, page);
   if (change.changes.empty()) {
     entry.summary = StatusName(change.status);
     entry.kinds = {entry.summary};
@@ -89,6 +108,37 @@ Entry ObjectEntry(const ObjectChange& change, const Page& page, const model::Val
     AddChanges(change.changes, values, entry);
   }
   return entry;
+}
+
+void AddAffectedEntries(const ChangeSet& changes, const model::ValueText& values, Page& page) {
+  const std::size_t listed = page.entries.size();
+  absl::flat_hash_map<const Change*, Line> lines;
+  for (const engine::Affected& affected : engine::AffectedIn(changes)) {
+    if (affected.listed.outside_filter) continue;
+    Entry entry = BareEntry(affected.AsObject(), page);
+    entry.status = page.statuses.size();
+    const ObjectChange* last = nullptr;
+    for (const auto& [cause, change] : affected.causes) {
+      if (std::exchange(last, cause) != cause) {
+        Append(entry.summary, entry.summary.empty() ? "" : ", ",
+               wording::CauseText(cause->object, *change));
+        entry.facts.push_back(
+            {"Cause", Cat(model::ObjectText(cause->object), " ", cause->object.id)});
+      }
+      const auto [line, is_new] = lines.try_emplace(change);
+      if (is_new) {
+        line->second = ChangeLine(*change, values);
+        AddNote(wording::CauseText(cause->object, *change), line->second);
+      }
+      AddKind(line->second.kind, entry);
+      if (entry.lines.size() < kMostInheritedLines) entry.lines.push_back(line->second);
+    }
+    if (const std::size_t more = affected.causes.size() - entry.lines.size())
+      entry.facts.push_back({"Listed with the cause", Counted(more, "more change")});
+    page.entries.push_back(std::move(entry));
+  }
+  if (page.entries.size() > listed || changes.summary.affected > 0)
+    page.statuses.push_back({engine::kAffected, kAffectedSign, changes.summary.affected});
 }
 
 Table ReidentifiedTable(const ChangeSet& changes) {
@@ -122,27 +172,27 @@ Page ChangesPage(const ChangeSet& changes) {
       .statuses = {status(ObjectStatus::kAdded, changes.summary.added),
                    status(ObjectStatus::kRemoved, changes.summary.removed),
                    status(ObjectStatus::kModified, changes.summary.modified)},
-      .unchanged = changes.summary.unchanged,
+      // The counts in the header add up, so this one leaves out the affected.
+      .unchanged = changes.summary.unchanged - changes.summary.affected,
       .verdict = VerdictOf(changes),
       .tables = {FileTable(changes), ClassTable(changes), TotalTable(changes, Total::By::kClass),
                  TotalTable(changes, Total::By::kMaterial)},
       .folded_tables = {KindTable(changes), ReidentifiedTable(changes)},
-      .warnings = changes.warnings};
+      .warnings = changes.warnings,
+      .old_ids = model::OldIds(changes.reidentified)};
   if (!changes.filter.empty()) page.notices.push_back(Cat("Limited to: ", changes.filter));
   if (const std::vector<std::string> ignored = IgnoredTexts(changes); !ignored.empty()) {
     page.footnote = Cat("Not shown: ", text::Listed(ignored), ".");
   }
-  for (const Reidentification& pair : changes.reidentified) {
-    page.old_ids.emplace(pair.new_id, pair.old_id);
-  }
   const model::ValueText values(changes.new_model.units);
   for (const Change& change : changes.model) {
-    page.model_lines.push_back(ChangeLine(change, values));
+    page.model_lines.push_back(LineWithEffects(change, values));
   }
   page.entries.reserve(changes.objects.size());
   for (const ObjectChange& change : changes.objects) {
     page.entries.push_back(ObjectEntry(change, page, values));
   }
+  AddAffectedEntries(changes, values, page);
   return page;
 }
 

@@ -9,13 +9,14 @@
 #include <utility>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "ifcrev/change_set.h"
+#include "model/old_ids.h"
 #include "report/overview.h"
 
 namespace ifcrev::report::html {
 
-// The style sheet and the viewer know six by name: those of ObjectStatus and of Severity.
+// The style sheet and the viewer know these by name: those of ObjectStatus and of Severity, and
+// "affected".
 struct Status {
   std::string_view name;
   std::string_view symbol;
@@ -79,7 +80,7 @@ struct Page {
   std::vector<std::string> warnings;
   std::string footnote;
   std::vector<Entry> entries;
-  absl::flat_hash_map<std::string, std::string> old_ids;  // of reidentified objects, by the new one
+  model::OldIds old_ids;  // it points into the change set
 };
 
 }  // namespace ifcrev::report::html

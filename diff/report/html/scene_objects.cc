@@ -29,7 +29,6 @@ SceneObjects::SceneObjects(const Page& page, const ReportOptions& options)
   for (const auto* version : {&options.new_models, &options.old_models}) {
     for (const Model& each : *version) models_.push_back(&model::CanonicalModel::Of(each));
   }
-  for (const auto& [new_id, old_id] : page.old_ids) new_ids_.emplace(old_id, new_id);
   for (const Entry& entry : page.entries) AddEntryObjects(entry);
   SortUnique(listed_);
 }
@@ -37,11 +36,9 @@ SceneObjects::SceneObjects(const Page& page, const ReportOptions& options)
 std::vector<ModelObject> SceneObjects::Find(std::string_view id) const {
   std::vector<ModelObject> found;
   if (id.empty()) return found;
-  const auto renamed = page_.old_ids.find(ToAbsl(id));
   for (std::size_t index = 0; index < models_.size(); ++index) {
     const model::CanonicalModel& model = *models_[index];
-    const std::string_view wanted =
-        IsOld(index) && renamed != page_.old_ids.end() ? renamed->second : id;
+    const std::string_view wanted = IsOld(index) ? page_.old_ids.OldOf(id) : id;
     for (model::ObjectId object = model.Find(wanted);
          object < model.objects().size() && model.object(object).id == wanted; ++object) {
       found.push_back({index, object});
@@ -106,8 +103,7 @@ SceneObjects::Levels SceneObjects::SortLevels() const {
 
 std::string_view SceneObjects::NewId(const ModelObject& in_model) const {
   const std::string_view id = models_[in_model.model]->object(in_model.object).id;
-  const auto renamed = IsOld(in_model.model) ? new_ids_.find(id) : new_ids_.end();
-  return renamed == new_ids_.end() ? id : renamed->second;
+  return IsOld(in_model.model) ? page_.old_ids.NewOf(id) : id;
 }
 
 void SceneObjects::AddEntryObjects(const Entry& entry) {

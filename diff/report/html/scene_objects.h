@@ -68,7 +68,6 @@ class SceneObjects {
   const Page& page_;
   std::vector<const model::CanonicalModel*> models_;
   std::size_t new_models_;
-  absl::flat_hash_map<std::string_view, std::string_view> new_ids_;  // by the old one
   absl::flat_hash_map<std::string_view, int> by_id_;
   std::vector<SceneObject> objects_;
   std::vector<EntryObjects> by_entry_;

@@ -55,6 +55,22 @@ void LineTable::WordChanges(Item& item) {
   AddLines(item.opening_changes, "opening", item);
 }
 
+void LineTable::WordCauses(std::span<const engine::Cause> causes, Item& item) {
+  UseUnitsOf(item.object->file);
+  for (const auto& [cause, change] : causes) {
+    const auto [known, is_new] = cause_lines_.try_emplace(change);
+    if (is_new) {
+      const LineId own = Add(*change, "");
+      Line line = {lines_[own].subject,
+                   lines_[own].detail,
+                   {Cat(wording::CauseText(cause->object, *change), " ",
+                        text::Printable(cause->object.id))}};
+      known->second = Intern(Cat(cause->object.id, "\r", own), std::move(line));
+    }
+    item.lines.push_back({known->second, {}});
+  }
+}
+
 void LineTable::AddLines(std::vector<const Change*>& changes, std::string_view prefix, Item& item) {
   SortIntoRuns(changes);
   for (std::span<const Change* const> rest = changes; !rest.empty();) {
@@ -96,6 +112,7 @@ LineId LineTable::Intern(std::string key, Line line) {
 
 Line LineTable::LineFor(LineId id, std::span<const Change* const> changes) const {
   Line line = lines_[id];
+  if (changes.empty()) return line;
   Change all{.kind = changes.front()->kind};
   for (const Change* change : changes) {
     all.affects.insert(all.affects.end(), change->affects.begin(), change->affects.end());

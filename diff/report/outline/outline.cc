@@ -18,7 +18,7 @@ namespace {
 constexpr std::size_t kNameWidth = 56;
 constexpr std::size_t kValueWidth = 48;
 constexpr std::size_t kModelValueWidth = 110;
-// Fewer added or removed objects than this keep a line each, and so their GlobalIds.
+// Fewer added, removed or affected objects than this keep a line each, and so their GlobalIds.
 constexpr std::size_t kLeastFoldedWithoutLines = 4;
 
 // Sorts as people do: "Level 2" before "Level 10".
@@ -119,7 +119,8 @@ void ShareNotes(std::vector<Line>& lines) {
 
 Entry EntryOf(std::span<Item* const> items, const LineTable& table, bool unfold) {
   const Item& first = *items.front();
-  Entry entry{.status = first.object->status, .title = TitleOf(items, unfold)};
+  Entry entry{
+      .status = first.object->status, .title = TitleOf(items, unfold), .affected = first.affected};
   if (items.size() == 1) entry.id = text::Printable(first.object->object.id);
   for (std::size_t i = 0; i < first.lines.size(); ++i) {
     std::vector<const Change*> changes;
@@ -137,13 +138,14 @@ Entry EntryOf(std::span<Item* const> items, const LineTable& table, bool unfold)
 }
 
 void SortForReading(std::vector<Item*>& items) {
-  using Rank = std::tuple<ObjectStatus, std::string_view, std::string>;
+  using Rank = std::tuple<bool, ObjectStatus, std::string_view, std::string>;
   std::vector<std::pair<Rank, Item*>> ranked;
   ranked.reserve(items.size());
   for (Item* item : items) {
     const ObjectRef& object = item->object->object;
-    ranked.emplace_back(
-        Rank(item->object->status, object.ifc_class, NaturalKey(object.name.value_or(""))), item);
+    ranked.emplace_back(Rank(item->affected, item->object->status, object.ifc_class,
+                             NaturalKey(object.name.value_or(""))),
+                        item);
   }
   // Items lie in one array in the order of their GlobalIds, which so breaks the ties.
   std::sort(ranked.begin(), ranked.end());
@@ -163,7 +165,8 @@ std::vector<Entry> EntriesOf(std::vector<Item*> items, const LineTable& table, b
   }
   std::vector<Entry> entries;
   for (const std::vector<Item*>& group : groups) {
-    if (!group.front()->lines.empty() || group.size() >= kLeastFoldedWithoutLines) {
+    if ((!group.front()->lines.empty() && !group.front()->affected) ||
+        group.size() >= kLeastFoldedWithoutLines) {
       entries.push_back(EntryOf(group, table, unfold));
     } else {
       for (Item* const& item : group) entries.push_back(EntryOf({&item, 1}, table, unfold));
@@ -182,7 +185,23 @@ std::vector<Item> ItemForEachObject(const ChangeSet& changes) {
   return items;
 }
 
+void AddAffectedItems(const ChangeSet& changes, LineTable& table, std::vector<Item>& items,
+                      Outline& outline) {
+  for (const engine::Affected& affected : engine::AffectedIn(changes)) {
+    if (affected.listed.outside_filter) continue;
+    outline.affected.push_back(std::make_unique<ObjectChange>(affected.AsObject()));
+    items.push_back({.object = outline.affected.back().get(), .affected = true});
+    table.WordCauses(affected.causes, items.back());
+  }
+}
+
 }  // namespace
+
+std::string_view Entry::StatusText() const {
+  return affected ? engine::kAffected : StatusName(status);
+}
+
+std::string_view Entry::Sign() const { return affected ? kAffectedSign : SignOf(status); }
 
 bool FoldsWith(const Item& a, const Item& b) {
   return a.object->object.ifc_class == b.object->object.ifc_class &&
@@ -213,12 +232,14 @@ Outline OutlineOf(const ChangeSet& changes, bool unfold) {
     std::move(more.begin(), more.end(), std::back_inserter(model_wide));
   }
 
+  Outline outline{.model = ModelLines(changes, unfold)};
+  if (unfold || !changes.filter.empty()) AddAffectedItems(changes, table, items, outline);
+
   std::map<std::pair<std::string, std::string>, std::vector<Item*>> places;
   for (Item& item : items) {
     const bool all_said = item.lines.empty() && !item.object->changes.empty();
     if (!all_said) places[PlaceOf(*item.object)].push_back(&item);
   }
-  Outline outline{.model = ModelLines(changes, unfold)};
   if (!model_wide.empty()) outline.sections.push_back({"Across the model", std::move(model_wide)});
   for (auto& [place, members] : places) {
     outline.sections.push_back({place.second, EntriesOf(std::move(members), table, unfold)});

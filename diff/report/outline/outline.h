@@ -2,7 +2,9 @@
 // and BCF writers lay out the same outline. All of its text is printable.
 #pragma once
 
+#include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "ifcrev/change_set.h"
@@ -22,6 +24,10 @@ struct Entry {
   std::string id;     // empty if it stands for several objects
   std::vector<Line> lines;
   std::vector<const ObjectChange*> objects;  // with the openings that are folded into them
+  bool affected = false;                     // its lines are the changes of other objects
+
+  std::string_view StatusText() const;
+  std::string_view Sign() const;
 };
 
 struct Section {
@@ -32,13 +38,17 @@ struct Section {
 struct Outline {
   std::vector<Line> model;
   std::vector<Section> sections;
+  std::vector<std::unique_ptr<ObjectChange>> affected;  // what the entries of these point to
 };
 
 // The result points into `changes`. With `unfold`, each object has an entry and each change a line.
+// Affected objects have entries only then, or if a filter selected them.
 Outline OutlineOf(const ChangeSet& changes, bool unfold = false);
 
 // The outline's part about the model as a whole.
 std::vector<Line> ModelLines(const ChangeSet& changes, bool unfold = false);
+
+inline constexpr std::string_view kAffectedSign = ">";
 
 // "+", "-" or "~".
 std::string_view SignOf(ObjectStatus status);

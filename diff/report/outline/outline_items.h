@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "engine/affected.h"
 #include "model/value_text.h"
 #include "report/outline/outline.h"
 
@@ -29,6 +30,7 @@ struct Item {
   std::vector<const ObjectChange*> openings;  // folded into it
   std::vector<const Change*> opening_changes;
   std::vector<ItemLine> lines;  // they point into the two lists of changes
+  bool affected = false;
 };
 
 // Words changes, and keeps each wording once.
@@ -41,6 +43,8 @@ class LineTable {
 
   // Sorts the item's changes for reading, and fills in its lines from them.
   void WordChanges(Item& item);
+  // Fills in the lines of an affected object: each cause, and what changed on it.
+  void WordCauses(std::span<const engine::Cause> causes, Item& item);
   Line ModelLine(const Change& change);
   // The line, with what all these changes together affect.
   Line LineFor(LineId id, std::span<const Change* const> changes) const;
@@ -58,6 +62,7 @@ class LineTable {
   bool unfold_;
   std::size_t width_;
   absl::flat_hash_map<std::string, LineId> ids_;
+  absl::flat_hash_map<const Change*, LineId> cause_lines_;
   std::vector<Line> lines_;
 };
 

@@ -1,6 +1,6 @@
 // What a page carries. html/viewer_data.cc writes it, worded: the viewer only arranges text.
 
-export type Status = "added" | "removed" | "modified" | "error" | "warning" | "info";
+export type Status = "added" | "removed" | "modified" | "affected" | "error" | "warning" | "info";
 
 /** One line of an entry's table. It has both values, or neither. */
 export interface Line {
@@ -11,7 +11,7 @@ export interface Line {
   note?: string;
 }
 
-/** A changed object, or a finding of an audit. */
+/** A changed or affected object, or a finding of an audit. */
 export interface Entry {
   status: Status;
   title: string;

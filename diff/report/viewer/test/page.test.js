@@ -102,6 +102,19 @@ void describe("the HTML report", () => {
       assert.ok(!(await page.locator("#list").isVisible()));
     }));
 
+  void it("finds an object that was carried along, and names its cause", () =>
+    withDiff(model(OLD), model(OLD, [0, 2]), async (page) => {
+      await page.keyboard.type("/kept");
+      assert.deepEqual(await listed(page), ["Kept"]);
+      await page.keyboard.press("Enter");
+      assert.match(await page.locator("#details").innerText(), /carried by .*"Ground floor"/);
+      await page.getByRole("button", { name: "Clear filters" }).press("Enter");
+      await page.getByLabel("Class", { exact: true }).selectOption("IfcWall");
+      assert.deepEqual(await listed(page), ["Gone", "Kept", "Retagged"]);
+      await page.getByRole("button", { name: "affected" }).press("Space");
+      assert.deepEqual(await listed(page), []);
+    }));
+
   void it("draws the same on the map as at the origin, and shows where a move came from", async () => {
     /** @type {Awaited<ReturnType<typeof colours>>[]} */
     const seen = [];

@@ -108,7 +108,9 @@ export class ViewPanel {
       "ul",
       { class: "legend", "aria-label": "Legend" },
       ...statuses.map(({ name }) => h("li", {}, badge(this.report, name), name)),
-      entries.some(({ affects }) => affects.length > 0) && plain("affected", "affected"),
+      !statuses.some(({ name }) => name === "affected") &&
+        entries.some(({ affects }) => affects.length > 0) &&
+        plain("affected", "affected"),
       plain("context", "context"),
     );
   }

@@ -5,7 +5,7 @@ import type { Side, Status } from "../report";
 import type { ViewState } from "../view";
 import type { ShapeIndex } from "./shape_index";
 
-export type ColourName = Status | "affected" | "context";
+export type ColourName = Status | "context";
 export type Rgb = readonly [number, number, number];
 
 /** Faces are drawn in this order. Faint ones come first, so that they never dull a colour. */

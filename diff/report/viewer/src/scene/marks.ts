@@ -32,7 +32,12 @@ export class Marks {
     let marked = selection && "entry" in selection ? [selection.entry] : [];
     if (!selection) {
       const moves = entries.filter((entry) => entry.move !== undefined);
-      marked = [entries, moves].find(({ length }) => length <= MOST_MARKED)?.slice() ?? [];
+      // The mark of a cause stands for the objects that it affects.
+      const own = entries.filter(({ status }) => status !== "affected");
+      marked =
+        [own.length > 0 ? own : entries, moves]
+          .find(({ length }) => length <= MOST_MARKED)
+          ?.slice() ?? [];
     }
     const labelled = marked.filter(({ move }) => move).length <= MOST_LABELLED;
     this.marks = marked.flatMap((entry) => this.markOf(entry, appearances, labelled) ?? []);
