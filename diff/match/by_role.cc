@@ -17,11 +17,6 @@ bool IsKnownByMembers(step::Instance relationship) {
          relationship.IsA("IfcRelAssigns") || relationship.IsA("IfcRelFillsElement");
 }
 
-bool IsPartOf(step::Instance relationship) {
-  return relationship.IsA("IfcRelAggregates") || relationship.IsA("IfcRelNests") ||
-         relationship.IsA("IfcRelVoidsElement") || relationship.IsA("IfcRelProjectsElement");
-}
-
 // Whether two names are the same, but for a Revit family's name and a colon before one of them.
 bool SameLastName(const std::string& a, const std::string& b) {
   return a == b || a.ends_with(":" + b) || b.ends_with(":" + a);
@@ -123,21 +118,10 @@ class RoleMatcher {
     return entry->second;
   }
 
-  // The whole or host that the object is a part, an opening or a port of.
-  model::ObjectId WholeOf(Side side, model::ObjectId object) const {
-    const model::CanonicalModel& model = pairing_.model(side);
-    for (const model::Link& link : model.links(object)) {
-      const step::Instance relationship = model.table()[link.relationship];
-      if (link.related ? IsPartOf(relationship) : relationship.IsA("IfcRelConnectsPortToElement"))
-        return link.other_object;
-    }
-    return model::kNoObject;
-  }
-
   // Of an object's class and its paired whole. kNoKey if it has none, or is a filled opening, which
   // goes with its filling.
   Key PartKey(Side side, model::ObjectId object) const {
-    const model::ObjectId whole = WholeOf(side, object);
+    const model::ObjectId whole = pairing_.WholeOf(side, object);
     if (whole == model::kNoObject || !pairing_.IsPaired(side, whole)) return kNoKey;
     const step::Instance instance = pairing_.instance(side, object);
     if (CategoryOf(instance) == Category::kOpening && !MembersOf(side, object).empty())
@@ -147,21 +131,17 @@ class RoleMatcher {
 
   bool IsOnlyPartOfItsClass(Side side, model::ObjectId object) const {
     const Key key = PartKey(side, object);
-    const auto links = pairing_.model(side).links(WholeOf(side, object));
+    const auto links = pairing_.model(side).links(pairing_.WholeOf(side, object));
     return std::none_of(links.begin(), links.end(), [&](const model::Link& link) {
       return link.other_object != model::kNoObject && link.other_object != object &&
              PartKey(side, link.other_object) == key;
     });
   }
 
-  bool Overlap(model::ObjectId before, model::ObjectId after) {
-    return locations_.Distance(before, after) <=
-           std::min(locations_.Of(kOld, before).size, locations_.Of(kNew, after).size) / 2;
-  }
-
   void PairParts(const Both<Objects>& unpaired) {
     const auto pair = [&](model::ObjectId before, model::ObjectId after) {
-      pairing_.Pair(before, after, kByRole, pairing_.IsAmbiguous(kOld, WholeOf(kOld, before)));
+      pairing_.Pair(before, after, kByRole,
+                    pairing_.IsAmbiguous(kOld, pairing_.WholeOf(kOld, before)));
     };
     pairing_.ForEachUnique(
         unpaired, [&](Side side, model::ObjectId object) { return PartKey(side, object); },
@@ -169,7 +149,7 @@ class RoleMatcher {
           const step::Instance instance = pairing_.instance(kOld, before);
           const bool only = IsOnlyPartOfItsClass(kOld, before) && IsOnlyPartOfItsClass(kNew, after);
           if (CategoryOf(instance) == Category::kOpening
-                  ? only || Overlap(before, after)
+                  ? only || locations_.Overlap(before, after)
                   : only &&
                         (SameName(before, after) || (CategoryOf(instance) != Category::kProduct &&
                                                      !instance.IsA("IfcSpace")))) {
@@ -186,7 +166,10 @@ class RoleMatcher {
                                ? kNoKey
                                : PartKey(side, object);
           const Key name = part == kNoKey ? kNoKey : TextKey(instance, "Name");
-          return name == kNoKey ? kNoKey : step::Mix(part, name);
+          // The counter in "Space 3" shifts when another room comes or goes.
+          if (name == kNoKey || (instance.IsA("IfcSpace") && HasDefaultName(instance)))
+            return kNoKey;
+          return step::Mix(part, name);
         },
         pair);
   }

@@ -58,24 +58,36 @@ bool TagCheck::Disagree(model::ObjectId old_object, model::ObjectId new_object) 
   return kept_ && a != kNoKey && b != kNoKey && a != b;
 }
 
-void PairByTag(Pairing& pairing) {
+void PairByTag(Pairing& pairing, ObjectLocations& locations) {
   const auto tag = [&](Side side, model::ObjectId object) {
     const step::Instance instance = pairing.instance(side, object);
     const Key text = TextKey(instance, "Tag");
     return text == kNoKey ? kNoKey : step::Mix(text, static_cast<Key>(CategoryOf(instance)));
   };
+  std::vector<Both<model::ObjectId>> of_one_class;
   ForEachUniqueLabel(pairing, tag, [&](model::ObjectId before, model::ObjectId after) {
     const step::Instance a = pairing.instance(kOld, before);
     const step::Instance b = pairing.instance(kNew, after);
     const std::uint64_t shape = pairing.model(kOld).object(before).hash(model::Facet::kShape);
-    // A short tag such as "1" may go to something else altogether, and so do those of types.
-    const bool alike =
-        (ClassKey(a) == ClassKey(b) && CategoryOf(a) != Category::kType) ||
-        (TextKey(a, "Name") != kNoKey && TextKey(a, "Name") == TextKey(b, "Name")) ||
-        (shape != 0 && shape == pairing.model(kNew).object(after).hash(model::Facet::kShape));
     // An opening has the tag of what fills it or what it is cut into, so its role says more.
-    if (alike && CategoryOf(a) != Category::kOpening) pairing.Pair(before, after, kByTag);
+    if (CategoryOf(a) == Category::kOpening) return;
+    // A short tag such as "1" may go to something else altogether, and so do those of types.
+    const bool same_class = ClassKey(a) == ClassKey(b) && CategoryOf(a) != Category::kType;
+    if (ShareTellingName(a, b) || (same_class && pairing.HaveSameType(before, after)) ||
+        (shape != 0 && shape == pairing.model(kNew).object(after).hash(model::Facet::kShape))) {
+      pairing.Pair(before, after, kByTag);
+    } else if (same_class) {
+      of_one_class.push_back({before, after});
+    }
   });
+  // These come last, since all that is unpaired by then has its shape evaluated.
+  for (const auto& [before, after] : of_one_class) {
+    const LocationAndShape& a = locations.Of(kOld, before);
+    const LocationAndShape& b = locations.Of(kNew, after);
+    if (!a.position || !b.position || locations.AreNear(before, after) ||
+        (a.shape != kNoKey && a.shape == b.shape))
+      pairing.Pair(before, after, kByTag);
+  }
 }
 
 void PairByName(Pairing& pairing, ObjectLocations& locations) {
@@ -87,7 +99,9 @@ void PairByName(Pairing& pairing, ObjectLocations& locations) {
   };
   ForEachUniqueLabel(pairing, name, [&](model::ObjectId before, model::ObjectId after) {
     const Category category = CategoryOf(pairing.instance(kOld, before));
-    if (category == Category::kOpening || category == Category::kPort) return;
+    if (category == Category::kOpening || category == Category::kPort ||
+        HasDefaultName(pairing.instance(kOld, before)))
+      return;
     if (category != Category::kProduct ||
         (locations.Of(kOld, before).shape == locations.Of(kNew, after).shape &&
          !tags.Disagree(before, after)))

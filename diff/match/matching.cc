@@ -1,8 +1,5 @@
 #include "match/matching.h"
 
-#include <bit>
-#include <cmath>
-
 #include "match/tiers.h"
 #include "model/properties.h"
 #include "step/hash.h"
@@ -23,10 +20,7 @@ Key LooseContent(const Pairing& pairing, ObjectLocations& locations, Side side,
                                        step::Symbol("Description"), step::Symbol("ObjectType")}) {
     key = step::Mix(key, TextKey(instance, attribute));
   }
-  // Round coordinates are common, so the grid's lines avoid them.
-  for (const double coordinate : location.position.value_or(shape::Point())) {
-    key = step::Mix(key, std::bit_cast<Key>(std::floor(coordinate * 1000 + 0.3183)));
-  }
+  key = WithPoint(key, location.position.value_or(shape::Point()));
   for (const step::Instance set : model::PropertySets(pairing.model(side), object)) {
     if ((set.hash() & step::kHasNumber) == 0) key += step::Mix(set.hash());
   }
@@ -35,6 +29,7 @@ Key LooseContent(const Pairing& pairing, ObjectLocations& locations, Side side,
 
 void PairByEvidence(Pairing& pairing) {
   ObjectLocations locations(pairing);
+  Names names(pairing);
   const auto content = [&](Side side, model::ObjectId object) {
     return ContentKey(pairing.model(side).object(object));
   };
@@ -51,9 +46,9 @@ void PairByEvidence(Pairing& pairing) {
   const auto by_role = [&] { PairByRole(pairing, locations); };
 
   PairByContent(pairing, content);
-  PairByTag(pairing);
+  PairByTag(pairing, locations);
   until_no_new_pair(by_role);
-  PairInPlace(pairing, locations);
+  PairInPlace(pairing, locations, names);
   until_no_new_pair(by_role);
   PairByContent(pairing, content);
   PairByContent(pairing, loose_content);
@@ -61,7 +56,9 @@ void PairByEvidence(Pairing& pairing) {
   PairIdentical(pairing, loose_content);
   until_no_new_pair([&] {
     PairByName(pairing, locations);
+    PairNearbyByName(pairing, locations, names);
     by_role();
+    PairWithinWholes(pairing, locations);
     PairNearby(pairing, locations);
   });
 }

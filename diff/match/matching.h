@@ -15,12 +15,13 @@
 //   9  beam                       a railing, somewhere else   nothing
 //
 // The slab (2) is paired because all its data is equal and no third object has the same. The door's
-// data differs, but no other product has its Tag (3). The opening has nothing of its own to go by,
-// but is filled by a door that is paired by now (4). The wall has its old shape in its old spot
-// (5). Nothing tells the bolts apart, so they are paired in the order of their GlobalIds and marked
-// as ambiguous (6). No other column has that name, and its shape is the same, so distance does not
-// count (7). The chairs share a name and a shape, and each is clearly the nearest to one new chair
-// (8). What is left was removed or added (9).
+// data differs, but no other product has its Tag, and it is where it was (3). The opening has
+// nothing of its own to go by, but is filled by a door that is paired by now (4). The wall has its
+// old shape in its old spot (5). Nothing tells the bolts apart, so they are paired in the order of
+// their GlobalIds and marked as ambiguous (6). No other column has that name, and its shape is the
+// same, so distance does not count (7). "Chair" says only what they are, but the chairs keep their
+// shape, and each is clearly the nearest to one new chair (8). What is left was removed or added
+// (9).
 //
 // A new pair is evidence for its neighbours, so matching.cc runs some tiers more than once. tiers.h
 // says what each demands.

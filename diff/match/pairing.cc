@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/container/flat_hash_map.h"
+#include "match/names.h"
 #include "step/hash.h"
 
 namespace ifcrev::match {
@@ -12,6 +13,26 @@ Pairing::Pairing(const model::CanonicalModel& old_model, const model::CanonicalM
     : models_{&old_model, &new_model}, threads_(threads), ambiguous_(old_model.objects().size()) {
   for (const Side side : kSides)
     partners_[side].assign(model(side).objects().size(), model::kNoObject);
+}
+
+model::ObjectId Pairing::WholeOf(Side side, model::ObjectId object) const {
+  for (const model::Link& link : model(side).links(object)) {
+    const step::Instance relationship = model(side).table()[link.relationship];
+    if (link.related ? relationship.IsA("IfcRelAggregates") || relationship.IsA("IfcRelNests") ||
+                           relationship.IsA("IfcRelVoidsElement") ||
+                           relationship.IsA("IfcRelProjectsElement")
+                     : relationship.IsA("IfcRelConnectsPortToElement"))
+      return link.other_object;
+  }
+  return model::kNoObject;
+}
+
+bool Pairing::HaveSameType(model::ObjectId old_object, model::ObjectId new_object) const {
+  const model::ObjectId before = model(kOld).object(old_object).type;
+  const model::ObjectId after = model(kNew).object(new_object).type;
+  if (before == model::kNoObject || after == model::kNoObject) return false;
+  return Partner(kOld, before) == after ||
+         ShareTellingName(instance(kOld, before), instance(kNew, after));
 }
 
 Both<Objects> Pairing::Unpaired() const {

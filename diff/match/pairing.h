@@ -54,6 +54,10 @@ class Pairing {
   bool IsAmbiguous(Side side, model::ObjectId object) const {
     return IsPaired(side, object) && ambiguous_[side == kOld ? object : Partner(side, object)];
   }
+  // The whole or host that the object is a part, an opening or a port of, or kNoObject.
+  model::ObjectId WholeOf(Side side, model::ObjectId object) const;
+  // Whether both have a type, and those are a pair or have the same name, which is no default.
+  bool HaveSameType(model::ObjectId old_object, model::ObjectId new_object) const;
   // Both are empty if either side has none left.
   Both<Objects> Unpaired() const;
 

@@ -1,6 +1,7 @@
 // The tiers of evidence, each of which pairs some of the objects that are still unpaired.
 #pragma once
 
+#include "match/names.h"
 #include "match/object_locations.h"
 #include "match/pairing.h"
 
@@ -29,17 +30,29 @@ void PairByContent(Pairing& pairing, KeyOf content);
 // Objects of the same `content` that nothing tells apart, in the order of their GlobalIds.
 void PairIdentical(Pairing& pairing, KeyOf content);
 
-// A Tag that no other object of its category has.
-void PairByTag(Pairing& pairing);
+// A Tag that no other object of its category has, for objects that are alike or near.
+void PairByTag(Pairing& pairing, ObjectLocations& locations);
 
-// A name that no other object of its class has, for objects that have no shape or the same one.
+// A name of the object's own, for objects that have no shape or the same one.
 void PairByName(Pairing& pairing, ObjectLocations& locations);
 
 // The same role beside paired objects.
 void PairByRole(Pairing& pairing, ObjectLocations& locations);
 
-// The same name or shape, as mutual nearest neighbours: in the same spot, or else nearby.
-void PairInPlace(Pairing& pairing, ObjectLocations& locations);
+// The tiers below pair mutual nearest neighbours.
+
+// In the same spot: the same shape, a name of their own, or a shared name and mostly the same
+// bounds.
+void PairInPlace(Pairing& pairing, ObjectLocations& locations, Names& names);
+
+// Overlapping, with a name of their own.
+void PairNearbyByName(Pairing& pairing, ObjectLocations& locations, Names& names);
+
+// In one paired element: openings with the same bounds, and parts that overlap and differ neither
+// in name nor in type.
+void PairWithinWholes(Pairing& pairing, ObjectLocations& locations);
+
+// The same shape nearby, or a shared name and mostly the same bounds.
 void PairNearby(Pairing& pairing, ObjectLocations& locations);
 
 // Fills in what a Matching says of equal types.
