@@ -17,6 +17,11 @@ constexpr std::string_view kExtremes[] = {"$",       "()",     "0",       "-1", 
                                           "-1.E308", "1.E-9",  "5.E-324", "NAN",    "INF",
                                           "''",      "((#4))", ".T.",     "999999", "4294967297"};
 
+// These cost a value, and lead through the repair to every comparer.
+constexpr std::string_view kDamage[] = {"..T..", "1.2.3", "1,5E",        "word", "#4x",
+                                        "'a",    "a'",    "(#4",         "#4)",  "\"0G\"",
+                                        "$ $",   "/*",    "IFCREAL(1..)"};
+
 bool InToken(unsigned char c) {
   return std::isalnum(c) != 0 || std::string_view("#.$-_").find(static_cast<char>(c)) < 5;
 }
@@ -49,6 +54,7 @@ void ReplaceToken(std::string& text, std::minstd_rand& random) {
   const bool extreme = std::isalpha(static_cast<unsigned char>(token[0])) == 0 && random() % 3 == 0;
   std::string other(extreme ? kExtremes[random() % std::size(kExtremes)]
                             : tokens[random() % tokens.size()]);
+  if (random() % 8 == 0) other = kDamage[random() % std::size(kDamage)];
   if (token[0] == '#' && random() % 8 == 0) other.append(",").append(token);
   text.replace(token.data() - text.data(), token.size(), other);
 }

@@ -9,6 +9,9 @@ namespace ifcrev::fuzz {
 
 void FuzzXml(std::string_view bytes) {
   const ReadOptions options = {.lenient = true, .threads = 1, .limits = {.unpacked_size = 1 << 20}};
+  const auto unpacked = input::Unpack("input", memory::Bytes(std::string(bytes)), options);
+  Require(!unpacked.ok() || !unpacked->name.empty() || unpacked->bytes.view() == bytes,
+          "what is no archive is kept as it is");
   absl::StatusOr<step::Source> source =
       input::Prepare("input", memory::Bytes(std::string(bytes)), options);
   if (!source.ok()) {

@@ -203,6 +203,9 @@ bool Equality::SameValues(const AttributePair& attribute, step::Parameter a, ste
                           int level) {
   const ValueKind kind_a = a.kind();
   const ValueKind kind_b = b.kind();
+  // The same damage in both versions is no change, and the reader has warned of it.
+  if (kind_a == ValueKind::kUnreadable || kind_b == ValueKind::kUnreadable)
+    return kind_a == kind_b && a.text() == b.text();
   if (kind_a <= ValueKind::kDerived || kind_b <= ValueKind::kDerived)
     return SameAsUnset(attribute, a, b);
   if ((kind_a == ValueKind::kTyped && b.instance().IsA("IfcMeasureWithUnit")) ||

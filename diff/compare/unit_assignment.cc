@@ -19,6 +19,10 @@ struct AssignedPair {
 bool SameUnit(const Comparison& comparison, const std::string& type, AssignedPair pair) {
   const bool both = pair.before != nullptr && pair.after != nullptr;
   if (both && !model::SameDimensions(pair.before->scale.si, pair.after->scale.si)) return false;
+  const auto damage = [](const model::Units::Assigned* side) {
+    return side != nullptr && side->unit.holds_unreadable() ? side->scale.symbol : "";
+  };
+  if (damage(pair.before) != damage(pair.after)) return false;
   // Measures without a unit are in SI, so assigning the SI unit changes nothing.
   const bool measures = !comparison.new_model.units().OfUnitType(type).si.empty();
   if (!measures && !both) return false;

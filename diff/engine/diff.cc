@@ -10,6 +10,7 @@
 #include "engine/run_comparers.h"
 #include "engine/status_counts.h"
 #include "engine/totals.h"
+#include "engine/unreadable_values.h"
 #include "model/relationships.h"
 #include "platform/parallel.h"
 
@@ -137,8 +138,12 @@ void WarnOfUnlikelyPair(ChangeSet& changes) {
 
 absl::StatusOr<ChangeSet> Diff(const Model& old_model, const Model& new_model,
                                const DiffOptions& options) {
-  const auto& before = model::CanonicalModel::Of(old_model);
-  const auto& after = model::CanonicalModel::Of(new_model);
+  IFCREV_ASSIGN_OR_RETURN(const Model old_read, model::CanonicalModel::WithReadableUnits(
+                                                    old_model, new_model, options.threads));
+  IFCREV_ASSIGN_OR_RETURN(const Model new_read, model::CanonicalModel::WithReadableUnits(
+                                                    new_model, old_model, options.threads));
+  const auto& before = model::CanonicalModel::Of(old_read);
+  const auto& after = model::CanonicalModel::Of(new_read);
   const match::Matching matching = match::Match(before, after, options.strict, options.threads);
   const compare::Comparison comparison = {before, after, matching,
                                           options.strict ? kArithmeticOnly : options.tolerance,
@@ -162,8 +167,9 @@ absl::StatusOr<ChangeSet> Diff(const Model& old_model, const Model& new_model,
                                     std::string(after.object(pair.new_object).id),
                                     std::string(pair.matched_by), pair.ambiguous});
   }
+  engine::ShowUnreadableValues(comparison, changes);
   engine::MarkBrokenRules(before, after, changes);
-  changes.totals = engine::TotalsOf(changes, {&old_model, 1}, {&new_model, 1}, options.threads);
+  changes.totals = engine::TotalsOf(changes, {&old_read, 1}, {&new_read, 1}, options.threads);
   WarnOfUnlikelyPair(changes);
   return changes;
 }

@@ -11,10 +11,11 @@ namespace ifcrev {
 
 // Null, a truth value, a number, UTF-8 text, a list, or a record of named values.
 //
-// An enumeration is its name without dots. Records follow three conventions:
+// An enumeration is its name without dots. Records follow four conventions:
 //   {"id", "class", "name"}   another object;
 //   {"value", "unit"}         a measure, or a list of measures, in SI;
-//   {"class", ...}            a resource, such as a material, with its attributes by name.
+//   {"class", ...}            a resource, such as a material, with its attributes by name;
+//   {"unreadable"}            a malformed value, with its text in the file.
 class Value {
  public:
   struct Field;

@@ -37,7 +37,7 @@ std::string EntryNames(const std::vector<archive::ZipEntry>& entries) {
 
 }  // namespace
 
-absl::StatusOr<Content> ModelInArchive(const Content& file) {
+absl::StatusOr<Content> ModelInArchive(const Content& file, std::string& others) {
   IFCREV_ASSIGN_OR_RETURN(const Content archive, file.Inside(Format::kZip));
   IFCREV_ASSIGN_OR_RETURN(std::vector<archive::ZipEntry> entries, archive.Entries());
   std::erase_if(entries, IsFolderOrMetadata);
@@ -63,6 +63,9 @@ absl::StatusOr<Content> ModelInArchive(const Content& file) {
         Cat(name, ": ", models[0].name, " ", models[0].obstacle,
             "; unpack it with another tool, and give the model itself"));
   }
+  std::erase_if(entries,
+                [&](const archive::ZipEntry& entry) { return entry.name == models[0].name; });
+  if (!entries.empty()) Append(others, others.empty() ? "" : ", ", EntryNames(entries));
   return archive.Entry(models[0]);
 }
 

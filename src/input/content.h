@@ -32,6 +32,9 @@ class Content {
   Content Entry(archive::ZipEntry entry) const;
 
   const std::string& name() const { return name_; }
+  bool is_packed() const { return packing_ != Format::kOther; }
+  // Of the innermost zip entry on the way to it; empty if there is none.
+  const std::string& entry_name() const { return entry_.name; }
 
   absl::Status ForEachBlock(memory::BlockSink sink) const;
   // The first block's worth, or all if there is less.

@@ -8,6 +8,7 @@
 #include "archive/zip_reader.h"
 #include "base/strings.h"
 #include "memory/blocks.h"
+#include "step/sections.h"
 #include "text/encoding.h"
 #include "xml/xml_reader.h"
 
@@ -74,6 +75,12 @@ std::string_view ForeignSchema(std::string_view head) {
   return close == kNowhere ? std::string_view() : head.substr(open + 1, close - open - 1);
 }
 
+bool HasInstances(std::string_view head) {
+  head = head.substr(0, memory::kBlockSize);
+  return head.find('#') != kNowhere &&
+         (FindInAnyCase(head, "=IFC") != kNowhere || FindInAnyCase(head, "= IFC") != kNowhere);
+}
+
 std::string_view RootElement(std::string_view text) {
   for (std::size_t open = text.find('<'); open != kNowhere; open = text.find('<')) {
     text.remove_prefix(open + 1);
@@ -95,7 +102,9 @@ Format FormatOf(std::string_view head) {
   if (head.starts_with("\x28\xB5\x2F\xFD") || head.starts_with("\x50\x2A\x4D\x18")) {
     return Format::kZstd;
   }
-  if (!AfterBlanks(head).starts_with(kStepStart)) {
+  // One stray character, even a { or a <, does not make it a file of another kind.
+  if (AfterBlanks(head).substr(0, kStepStart.size() + 1).find(kStepStart) == kNowhere) {
+    if (xml::StrayBeforeDeclaration(AfterBlanks(head)) > 0) return Format::kXml;
     if (SignatureOf(head) != nullptr) return Format::kOther;
     if (AfterBlanks(head).starts_with('<')) return Format::kXml;
     if (FindInAnyCase(head, kStepStart) == kNowhere) return Format::kOther;
@@ -133,6 +142,8 @@ absl::Status Refusal(std::string_view name, std::string_view head) {
     verdict = signature->verdict;
   } else if (const std::string_view schema = ForeignSchema(head); !schema.empty()) {
     verdict = Cat("is a STEP file in the schema ", schema, ", not IFC; export the model as IFC");
+  } else if (HasInstances(head)) {
+    return step::RefuseWithoutStart(name, head);
   } else if (AfterBlanks(head).empty()) {
     verdict = "the file is empty; copy or export it again";
   } else if (head.find_first_not_of('\0') == kNowhere) {

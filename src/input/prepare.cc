@@ -1,5 +1,6 @@
 #include "input/prepare.h"
 
+#include <optional>
 #include <utility>
 
 #include "absl/strings/match.h"
@@ -10,6 +11,7 @@
 #include "input/file_format.h"
 #include "text/encoding.h"
 #include "text/unicode.h"
+#include "xml/markup_repair.h"
 #include "xml/xml_reader.h"
 
 namespace ifcrev::input {
@@ -19,20 +21,26 @@ bool IsPacked(Format format) {
   return format == Format::kZip || format == Format::kGzip || format == Format::kZstd;
 }
 
-// Takes off the packing, and leaves text that has ASCII as it is. `head` becomes its start.
-absl::StatusOr<Content> Unwrap(Content content, const ReadOptions& options, std::string& head) {
+// `head` becomes the start of what is left. See ModelInArchive for `others`.
+absl::StatusOr<Content> TakeOffPacking(Content content, std::string& head, std::string& others) {
   constexpr int kMostLayers = 3;
   for (int layers = 0;; ++layers) {
     IFCREV_ASSIGN_OR_RETURN(head, content.Head());
     const Format format = FormatOf(head);
-    if (!IsPacked(format)) break;
+    if (!IsPacked(format)) return content;
     if (layers == kMostLayers) {
       return absl::InvalidArgumentError(Cat(content.name(), ": is packed more than ", kMostLayers,
                                             " times over; unpack it first"));
     }
     IFCREV_ASSIGN_OR_RETURN(
-        content, format == Format::kZip ? ModelInArchive(content) : content.Inside(format));
+        content, format == Format::kZip ? ModelInArchive(content, others) : content.Inside(format));
   }
+}
+
+// Takes off the packing, and leaves text that has ASCII as it is. `head` becomes its start.
+absl::StatusOr<Content> Unwrap(Content file, const ReadOptions& options, std::string& head) {
+  std::string others;
+  IFCREV_ASSIGN_OR_RETURN(Content content, TakeOffPacking(std::move(file), head, others));
   const std::string wide(text::WideEncodingOf(head));
   if (wide.empty()) return content;
   IFCREV_ASSIGN_OR_RETURN(const memory::Bytes whole, content.Whole());
@@ -64,28 +72,58 @@ absl::StatusOr<step::Source> TranslateXml(const Content& content, const ReadOpti
   return source;
 }
 
+// For a document in UTF-8 that has failed with `failure`.
+absl::StatusOr<step::Source> TranslateRepaired(const std::string& name, const memory::Bytes& utf8,
+                                               const absl::Status& failure,
+                                               const ReadOptions& options) {
+  std::optional<memory::Bytes> repaired = xml::RepairMarkup(utf8.view());
+  if (!repaired) return failure;
+  return TranslateXml(Content(name, *std::move(repaired), options), options);
+}
+
 // Editors change a file's encoding and leave its declaration, so UTF-8 is tried first.
 absl::StatusOr<step::Source> PrepareXml(const Content& content, std::string_view head,
                                         const ReadOptions& options) {
   absl::StatusOr<step::Source> source = TranslateXml(content, options);
   if (!absl::IsInvalidArgument(source.status())) return source;
   IFCREV_ASSIGN_OR_RETURN(const memory::Bytes whole, content.Whole());
-  if (text::IsUtf8(whole.view())) return source;
+  if (text::IsUtf8(whole.view()))
+    return TranslateRepaired(content.name(), whole, source.status(), options);
   std::string encoding = DeclaredEncoding(head);
   if (absl::StartsWithIgnoreCase(encoding, "utf") || absl::EndsWithIgnoreCase(encoding, "ascii") ||
       !text::CheckEncoding(encoding).ok() || encoding.empty()) {
     encoding = options.encoding;
   }
   std::vector<std::string> warnings;
-  IFCREV_ASSIGN_OR_RETURN(memory::Bytes utf8,
+  IFCREV_ASSIGN_OR_RETURN(const memory::Bytes utf8,
                           text::FromLegacyEncoding(content.name(), whole, encoding, warnings));
-  source = TranslateXml(Content(content.name(), std::move(utf8), options), options);
+  source = TranslateXml(Content(content.name(), utf8, options), options);
+  if (absl::IsInvalidArgument(source.status()))
+    source = TranslateRepaired(content.name(), utf8, source.status(), options);
   if (source.ok())
     source->warnings.insert(source->warnings.end(), warnings.begin(), warnings.end());
   return source;
 }
 
 }  // namespace
+
+absl::StatusOr<UnpackedFile> Unpack(const std::string& name, memory::Bytes bytes,
+                                    const ReadOptions& options) {
+  UnpackedFile file;
+  std::string head;
+  IFCREV_ASSIGN_OR_RETURN(const Content content,
+                          TakeOffPacking({name, std::move(bytes), options}, head, file.others));
+  IFCREV_ASSIGN_OR_RETURN(file.bytes, content.Whole());
+  if (!content.is_packed()) return file;
+  file.name =
+      content.entry_name().empty() ? name.substr(name.rfind('/') + 1) : content.entry_name();
+  for (const std::string_view extension : {".gz", ".zst"}) {
+    if (file.name.size() > extension.size() && file.name.ends_with(extension))
+      file.name.resize(file.name.size() - extension.size());
+  }
+  if (file.name.empty()) file.name = "the model";
+  return file;
+}
 
 absl::StatusOr<step::Source> Prepare(std::string name, memory::Bytes bytes,
                                      const ReadOptions& options) {

@@ -16,4 +16,14 @@ namespace ifcrev::input {
 absl::StatusOr<step::Source> Prepare(std::string name, memory::Bytes bytes,
                                      const ReadOptions& options);
 
+struct UnpackedFile {
+  memory::Bytes bytes;
+  std::string name;    // what the archive calls it; empty if the file was not packed
+  std::string others;  // the names of the archive's other files, for a message
+};
+
+// The model's own bytes in a zip, gzip or zstd file. Any other file is given back as it is.
+absl::StatusOr<UnpackedFile> Unpack(const std::string& name, memory::Bytes bytes,
+                                    const ReadOptions& options);
+
 }  // namespace ifcrev::input

@@ -13,11 +13,12 @@
 
 namespace ifcrev::model {
 
-CanonicalModel::CanonicalModel(std::unique_ptr<const step::Table> table, const Limits& limits)
+CanonicalModel::CanonicalModel(std::shared_ptr<const step::Table> table, const Limits& limits,
+                               const Units* fallback)
     : table_(std::move(table)),
       limits_(limits),
       project_(FindProject(*table_)),
-      units_(project_.Follow("UnitsInContext")),
+      units_(project_.Follow("UnitsInContext"), fallback),
       warnings_(table_->warnings()) {}
 
 CanonicalModel::~CanonicalModel() = default;
@@ -44,6 +45,19 @@ Model CanonicalModel::EmptyLike(std::string name, const CanonicalModel& like) {
   model->info_.schema = like.info_.schema;
   model->info_.units = like.info_.units;
   return Model(std::move(model));
+}
+
+absl::StatusOr<Model> CanonicalModel::WithReadableUnits(const Model& model, const Model& other,
+                                                        unsigned threads) {
+  const CanonicalModel& own = Of(model);
+  if (!own.units().has_unreadable() || Of(other).absent()) return model;
+  std::shared_ptr<CanonicalModel> read(
+      new CanonicalModel(own.table_, own.limits_, &Of(other).units()));
+  IFCREV_RETURN_IF_ERROR(read->Build(threads));
+  read->info_.digest = own.info_.digest;
+  read->warnings_.push_back(Cat(
+      own.table().name(), ": a unit is unreadable, and is taken to be as in the other version"));
+  return Model(std::move(read));
 }
 
 absl::Status CanonicalModel::Build(unsigned threads) {

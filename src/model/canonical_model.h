@@ -30,6 +30,10 @@ class CanonicalModel {
   static const CanonicalModel& Of(const Model& model) { return *model.data_; }
   // See Model::Empty.
   static Model EmptyLike(std::string name, const CanonicalModel& like);
+  // `model` itself, unless one of its units is unreadable: then the model read with that unit as in
+  // `other`, so that the damage is one change and not one for each measure.
+  static absl::StatusOr<Model> WithReadableUnits(const Model& model, const Model& other,
+                                                 unsigned threads);
   ~CanonicalModel();
 
   const step::Table& table() const { return *table_; }
@@ -70,12 +74,13 @@ class CanonicalModel {
   std::vector<std::string> Location(ObjectId id) const;
 
  private:
-  CanonicalModel(std::unique_ptr<const step::Table> table, const Limits& limits);
+  CanonicalModel(std::shared_ptr<const step::Table> table, const Limits& limits,
+                 const Units* fallback = nullptr);
   absl::Status Build(unsigned threads);
   void WarnOfGlobalIds();
   std::uint64_t InUnits(std::uint64_t hash) const;
 
-  std::unique_ptr<const step::Table> table_;
+  std::shared_ptr<const step::Table> table_;
   Limits limits_;
   step::Instance project_;
   Units units_;

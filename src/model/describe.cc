@@ -46,6 +46,7 @@ class InverseResource {
 
   Value Instance(step::Instance instance) {
     if (!instance) return {};
+    if (instance.is_unreadable()) return Value::Record{{"unreadable", instance.unreadable_text()}};
     if (const ObjectId object = model_.ObjectOf(instance); object != kNoObject)
       return ToValue(model_.Ref(object));
     Value::Record record = {{"class", instance.class_name()}};
@@ -88,6 +89,8 @@ class InverseResource {
         return {Literal(value)};
       case Kind::kReference:
         return {depth_ > kDeepestDescription ? Value() : Instance(value.instance())};
+      case Kind::kUnreadable:
+        return {Instance(value.instance())};
       case Kind::kList:
         return List(setting, value, level);
       case Kind::kTyped: {

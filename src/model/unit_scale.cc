@@ -150,6 +150,10 @@ Scale ScaleAtDepth(step::Instance unit, int depth) {
 }  // namespace
 
 Scale ScaleOfUnit(step::Instance unit) {
+  if (unit.holds_unreadable()) {
+    const std::string symbol = unit.FirstUnreadable().UnreadableName();
+    return {.si = symbol, .symbol = symbol};
+  }
   Scale scale = ScaleAtDepth(unit, 0);
   // A factor of zero would make all values equal.
   if (!std::isnormal(scale.factor) || scale.factor < 0) scale.factor = 1;

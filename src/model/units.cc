@@ -24,7 +24,10 @@ std::string UnitTypeOf(step::Instance unit) {
 
 }  // namespace
 
-Units::Units(step::Instance assignment) {
+Units::Units(step::Instance assignment, const Units* fallback)
+    : has_unreadable_(assignment.holds_unreadable()) {
+  if (assignment.is_unreadable())
+    assigned_.push_back({UnitTypeOf(assignment), ScaleOfUnit(assignment), assignment});
   for (const step::Instance unit : assignment.FollowAll("Units")) {
     assigned_.push_back({UnitTypeOf(unit), ScaleOfUnit(unit), unit});
   }
@@ -38,6 +41,10 @@ Units::Units(step::Instance assignment) {
     const auto unit = std::find_if(assigned_.begin(), assigned_.end(),
                                    [&](const Assigned& a) { return a.type == type; });
     Scale scale = unit != assigned_.end() ? unit->scale : Scale{};
+    if (fallback != nullptr && has_unreadable_ &&
+        (unit == assigned_.end() || unit->unit.holds_unreadable())) {
+      scale = fallback->OfUnitType(type);
+    }
     scale.si = measure.si;
     scale.kind = measure.si == "m"     ? Scale::Kind::kLength
                  : measure.si == "rad" ? Scale::Kind::kAngle

@@ -42,8 +42,11 @@ class Units {
     step::Instance unit;
   };
 
-  // `assignment` is an IfcUnitAssignment, or null for SI.
-  explicit Units(step::Instance assignment);
+  // `assignment` is an IfcUnitAssignment, or null for SI. If it holds an unreadable value, the
+  // units that are missing or damaged are taken from `fallback`, which may be null.
+  explicit Units(step::Instance assignment, const Units* fallback = nullptr);
+
+  bool has_unreadable() const { return has_unreadable_; }
 
   const Scale& length() const { return length_; }
   const Scale& angle() const { return angle_; }
@@ -68,6 +71,7 @@ class Units {
   Scale length_;
   Scale angle_;
   std::uint64_t hash_ = 0;
+  bool has_unreadable_;
 };
 
 }  // namespace ifcrev::model

@@ -19,6 +19,11 @@ std::string TypeText(const TypeUse& use, std::size_t first_level) {
   return Cat(text, use.name);
 }
 
+Primitive PrimitiveOf(const TypeUse& use) {
+  const bool defined = use.type != nullptr && use.type->kind == Type::Kind::kDefined;
+  return defined ? PrimitiveOf(use.type->underlying) : use.primitive;
+}
+
 std::vector<const Attribute*> AllAttributes(const Entity& entity) {
   std::vector<const Attribute*> attributes;
   entity.ForEachAttribute([&](const Attribute& attribute) { attributes.push_back(&attribute); });

@@ -12,6 +12,9 @@ namespace ifcrev::schema {
 // As EXPRESS writes it: "LIST [1:?] OF IfcLabel". `first_level` leaves out the outer aggregates.
 std::string TypeText(const TypeUse& use, std::size_t first_level = 0);
 
+// What its innermost members come down to; kNone for entities, enumerations and selects.
+Primitive PrimitiveOf(const TypeUse& use);
+
 // All that an entity has, inherited items first.
 std::vector<const Attribute*> AllAttributes(const Entity& entity);
 std::vector<const Inverse*> AllInverses(const Entity& entity);

@@ -24,18 +24,22 @@ std::size_t BytesOf(const PlacedGeometry& piece) {
 }  // namespace
 
 Representation Representation::Of(step::Instance instance) {
+  if (instance.is_unreadable()) return {instance, {}, {}, {instance}};
   return {instance, {}, instance["RepresentationIdentifier"].text(), instance.FollowAll("Items")};
 }
 
 Representation Representation::OfMap(step::Instance map) {
-  Representation representation = Of(map.Follow("MappedRepresentation"));
+  Representation representation =
+      Of(map.is_unreadable() ? map : map.Follow("MappedRepresentation"));
   representation.map = map;
   return representation;
 }
 
 std::vector<Representation> RepresentationsOf(step::Instance object) {
   std::vector<Representation> all;
-  for (const step::Instance own : object.Follow("Representation").FollowAll("Representations")) {
+  const step::Instance shape = object.Follow("Representation");
+  if (shape.is_unreadable()) all.push_back(Representation::Of(shape));
+  for (const step::Instance own : shape.FollowAll("Representations")) {
     all.push_back(Representation::Of(own));
   }
   for (const step::Instance map : object.FollowAll("RepresentationMaps")) {
@@ -70,6 +74,9 @@ Evaluator::Content Evaluator::Read(const Representation& representation) {
     if (const Transform target = TargetOf(item); target.known()) {
       content.uses.push_back({item.Follow("MappingSource"), target,
                               style_cache_.Join(style_set, style_cache_.Of(item))});
+    } else if (item.holds_unreadable()) {
+      content.pieces.push_back(
+          UnevaluatedPiece(item, style_cache_.Join(style_set, style_cache_.Of(item))));
     } else {
       AppendItem(reader_, style_cache_, item, style_set, content.pieces);
     }

@@ -12,6 +12,16 @@ step::Instance CurveOfPlacement(step::Instance placement) {
   return relative_to.IsA("IfcCurve") ? relative_to : step::Instance();
 }
 
+// Damage in a placement above it is that one's own.
+bool HasUnreadableFrame(step::Instance placement) {
+  if (!placement.holds_unreadable()) return false;
+  for (const step::Reference& reference : placement.references()) {
+    const step::Instance part = placement.table()[reference.target];
+    if (part.holds_unreadable() && !part.IsA("IfcObjectPlacement")) return true;
+  }
+  return placement.is_unreadable();
+}
+
 }  // namespace
 
 // The grid that has an axis, or the alignment that has a curve as its Axis.
@@ -52,6 +62,7 @@ Transform PlacementResolver::RelativeFrame(step::Instance placement) {
 }
 
 Position PlacementResolver::Below(const Position& parent, step::Instance placement) {
+  if (HasUnreadableFrame(placement)) return {.unknown = placement};
   const Transform frame = parent.frame * RelativeFrame(placement);
   return frame.known() ? Position{frame, parent.unknown} : Position{.unknown = placement};
 }

@@ -85,6 +85,13 @@ std::string CountedKinds(const Shape& shape) {
 
 std::string DescribeShape(const Shape& shape) {
   if (shape.empty()) return "no items";
+  for (const PlacedGeometry& piece : shape) {
+    const step::Instance damage = piece.item.FirstUnreadable();
+    if (!damage) continue;
+    if (damage == piece.item && shape.size() == 1) return damage.UnreadableName();
+    return Cat(shape.size() == 1 ? DescribeClass(piece.item) : Counted(shape.size(), "item"),
+               " with ", damage.UnreadableName());
+  }
   return shape.size() == 1 ? DescribePiece(shape.front()) : CountedKinds(shape);
 }
 

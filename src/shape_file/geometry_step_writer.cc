@@ -160,6 +160,7 @@ void GeometryStepWriter::AppendValue(step::Parameter value, int depth, std::stri
       break;
     case Kind::kNull:
     case Kind::kBinary:
+    case Kind::kUnreadable:
       out += '$';
       break;
   }

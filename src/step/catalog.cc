@@ -21,7 +21,7 @@ const schema::TypeUse* Underlying(const schema::TypeUse& use) {
 }
 
 bool CanHold(const schema::TypeUse& use, Kind kind) {
-  if (kind == Kind::kNull || kind == Kind::kDerived) return true;
+  if (kind == Kind::kNull || kind == Kind::kDerived || kind == Kind::kUnreadable) return true;
   if (!use.levels.empty()) return kind == Kind::kList;
   if (use.entity != nullptr) return kind == Kind::kReference;
   if (const schema::TypeUse* underlying = Underlying(use)) return CanHold(*underlying, kind);

@@ -87,6 +87,8 @@ struct Columns {
   std::vector<std::pair<Index, Index>> descriptions;  // sorted (described, inverse resource)
   std::vector<bool> described;                        // for each instance
   std::vector<Index> unreached;  // from no object, relationship, context or georeference
+  // Instance::FirstUnreadable for each instance; empty if the file has no unreadable value.
+  std::vector<Index> nearest_unreadable;
 
   Index size() const { return static_cast<Index>(layout_ids.size()); }
   const Layout& LayoutOf(Index index) const { return *layouts[layout_ids[index]]; }

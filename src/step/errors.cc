@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "base/limits.h"
 #include "base/strings.h"
 #include "step/lexer.h"
@@ -12,14 +14,6 @@ namespace {
 std::string_view From(const Source& source, const char* at) {
   const std::string_view text = source.text.view();
   return text.substr(std::min<std::size_t>(at - text.data(), text.size()));
-}
-
-// A few characters of the text, safe to print.
-std::string Excerpt(std::string_view text) {
-  std::string excerpt(text.substr(0, std::min<std::size_t>(text.find_first_of("\r\n"), 24)));
-  std::replace_if(
-      excerpt.begin(), excerpt.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
-  return excerpt;
 }
 
 absl::Status RefuseAtLimit(const std::string& where, std::string_view limit, const Limits& limits) {
@@ -40,16 +34,27 @@ absl::Status RefuseAtLimit(const std::string& where, std::string_view limit, con
 
 }  // namespace
 
+std::string Excerpt(std::string_view text) {
+  std::string excerpt(text.substr(0, std::min<std::size_t>(text.find_first_of("\r\n"), 24)));
+  std::replace_if(
+      excerpt.begin(), excerpt.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
+  return excerpt;
+}
+
+std::size_t CountLineBreaks(const char* begin, const char* end) {
+  std::size_t count = 0;
+  for (const char* c = begin; c < end; ++c) count += *c == '\n' || (*c == '\r' && c[1] != '\n');
+  return count;
+}
+
 std::string Position(const Source& source, const char* at) {
-  std::size_t line = 1;
-  for (const char* c = source.text.view().data(); c < at; ++c) {
-    line += *c == '\n' || (*c == '\r' && c[1] != '\n');
-  }
-  return Cat(source.name, ":", line);
+  return Cat(source.name, ":", 1 + CountLineBreaks(source.text.view().data(), at));
 }
 
 bool IsCutOffAt(const Source& source, const char* at) {
-  return From(source, at).find(';') == std::string_view::npos;
+  return From(source, at).find(';') == std::string_view::npos &&
+         !absl::EndsWithIgnoreCase(absl::StripTrailingAsciiWhitespace(ToAbsl(source.text.view())),
+                                   "END-ISO-10303-21;");
 }
 
 absl::Status RefuseConflictMarkers(const Source& source, std::string_view part) {

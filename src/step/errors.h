@@ -12,10 +12,16 @@
 
 namespace ifcrev::step {
 
+// A few characters of the text, safe to print.
+std::string Excerpt(std::string_view text);
+
+// It looks at *end, to tell whether a CR is followed by an LF.
+std::size_t CountLineBreaks(const char* begin, const char* end);
+
 // "model.ifc:12". A line ends with LF, CR or both.
 std::string Position(const Source& source, const char* at);
 
-// Whether nothing after `at` could have ended an instance.
+// Whether nothing after `at` could have ended an instance, and the file lacks its last line.
 bool IsCutOffAt(const Source& source, const char* at);
 
 // An error if a line of `part` is one of git's conflict markers.

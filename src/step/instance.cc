@@ -1,9 +1,11 @@
 #include "step/instance.h"
 
+#include "base/strings.h"
 #include "step/columns.h"
 #include "step/lexer.h"
 #include "step/number.h"
 #include "step/table.h"
+#include "step/unreadable.h"
 
 namespace ifcrev::step {
 namespace {
@@ -34,6 +36,31 @@ Parameter Instance::parameters() const {
     if (*text != '/') return {table_, text};
     text = text[1] == '*' ? SkipComments(text) : text + 1;
   }
+}
+
+bool Instance::holds_unreadable() const {
+  if (!*this) return false;
+  const std::vector<Index>& nearest = table_->columns().nearest_unreadable;
+  return !nearest.empty() && nearest[index_] != kNoIndex;
+}
+
+bool Instance::is_unreadable() const {
+  return holds_unreadable() && class_name() == kUnreadableClass;
+}
+
+std::string Instance::unreadable_text() const {
+  if (!is_unreadable() || layout().slots.empty()) return {};
+  const Parameter text = *parameters().begin();
+  return text.kind() == Parameter::Kind::kString ? text.text() : std::string();
+}
+
+std::string Instance::UnreadableName() const {
+  return Cat("unreadable \"", unreadable_text(), "\"");
+}
+
+Instance Instance::FirstUnreadable() const {
+  if (!holds_unreadable()) return {};
+  return {table_, table_->columns().nearest_unreadable[index_]};
 }
 
 Parameter Instance::operator[](Symbol attribute) const {

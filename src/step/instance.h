@@ -36,7 +36,8 @@ class Parameter {
     kLiteral,  // .T. or .GIRDER.
     kReference,
     kList,
-    kTyped,  // IFCLABEL('x')
+    kTyped,       // IFCLABEL('x')
+    kUnreadable,  // see unreadable.h
   };
   class Iterator;
 
@@ -47,7 +48,8 @@ class Parameter {
   // Whether it has a value: it is neither $ nor *.
   explicit operator bool() const { return kind() > Kind::kDerived; }
 
-  // These look through a typed value, and give a default for a value of another kind.
+  // These look through a typed value, and give a default for a value of another kind. An unreadable
+  // value never gives the default text, literal or real: it gives `unreadable "..T.."`, and NaN.
   double real(double otherwise = 0) const;  // an integer too
   std::int64_t integer(std::int64_t otherwise = 0) const;
   bool boolean(bool otherwise = false) const;
@@ -120,6 +122,16 @@ class Instance {
   const Layout& layout() const;  // an empty one for a null instance
   const std::string& class_name() const { return layout().name; }
   bool IsA(Symbol ancestor) const { return layout().IsA(ancestor); }
+
+  // Whether it stands for an unreadable value; the text of that; and `unreadable "..T.."`.
+  bool is_unreadable() const;
+  std::string unreadable_text() const;
+  std::string UnreadableName() const;
+  // Whether it is an unreadable value, or a resource with one in it or in the resources that it
+  // uses. Names and other text do not count. Such a resource cannot be evaluated.
+  bool holds_unreadable() const;
+  // The nearest of those values; null if it holds none.
+  Instance FirstUnreadable() const;
 
   // The named attribute; null if the class has none.
   Parameter operator[](Symbol attribute) const;

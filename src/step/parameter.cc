@@ -1,13 +1,19 @@
 #include <cmath>
+#include <limits>
 
 #include "base/strings.h"
 #include "step/instance.h"
 #include "step/lexer.h"
 #include "step/number.h"
 #include "step/table.h"
+#include "step/unreadable.h"
 
 namespace ifcrev::step {
 namespace {
+
+constexpr double kUnreadableReal = std::numeric_limits<double>::quiet_NaN();
+
+bool IsUnreadable(const char* text) { return *text == '#' && RefersToUnreadable(text); }
 
 // Calls take(number) for each number in the value at `text`.
 template <typename Take>
@@ -26,6 +32,7 @@ void ForEachNumber(const char* text, Take take) {
       text = SkipBlank(SkipName(text));
       if (*text == '(') ++depth, ++text;
     } else {
+      if (IsUnreadable(text)) take(Number{.real = kUnreadableReal});
       text = text[0] == '/' && text[1] == '*' ? SkipComments(text) : SkipValue(text);
     }
   } while (depth > 0 && *text != '\0');
@@ -46,7 +53,7 @@ Parameter::Kind Parameter::kind() const {
     case '*':
       return Kind::kDerived;
     case '#':
-      return Kind::kReference;
+      return RefersToUnreadable(text_) ? Kind::kUnreadable : Kind::kReference;
     case '(':
       return Kind::kList;
     case '\'':
@@ -77,7 +84,8 @@ Parameter Parameter::inner() const {
 
 double Parameter::real(double otherwise) const {
   Number number;
-  return ReadNumber(inner().text_, number) != nullptr ? number.real : otherwise;
+  if (ReadNumber(inner().text_, number) != nullptr) return number.real;
+  return IsUnreadable(text_) ? kUnreadableReal : otherwise;
 }
 
 std::int64_t Parameter::integer(std::int64_t otherwise) const {
@@ -96,7 +104,7 @@ bool Parameter::boolean(bool otherwise) const {
 std::string Parameter::text() const {
   const char* text = inner().text_;
   if (*text == '"') return Capitals({text + 1, SkipName(text + 1)});
-  if (*text != '\'') return {};
+  if (*text != '\'') return IsUnreadable(text) ? instance().UnreadableName() : std::string();
   bool plain = false;
   const std::string_view literal(text + 1, FindStringEnd(text + 1, plain));
   if (plain) return std::string(literal);
@@ -107,6 +115,7 @@ std::string Parameter::text() const {
 
 std::string Parameter::literal() const {
   const Parameter value = inner();
+  if (IsUnreadable(value.text_)) return instance().UnreadableName();
   if (*value.text_ != '.' || value.kind() != Kind::kLiteral) return {};
   return Capitals({value.text_ + 1, SkipName(value.text_ + 1)});
 }

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "absl/strings/ascii.h"
 #include "base/assert.h"
 #include "base/strings.h"
 #include "step/hash.h"
@@ -144,8 +145,10 @@ const char* Scanner::ScanOtherValue(const char* text, Place place) {
   }
   if (*text == '.' || *text == '"') {
     const char* end = SkipName(text + 1);
-    if (*end != *text)
-      return Expected(end, *text == '.' ? "the dot that ends a literal" : "hexadecimal digits");
+    if (*text == '"' && (*end != '"' || !std::all_of(text + 1, end, absl::ascii_isxdigit)))
+      return Expected(text + 1, "hexadecimal digits");
+    if (*text == '.' && end == text + 1) return Expected(text, "a value");
+    if (*end != *text) return Expected(end, "the dot that ends a literal");
     words_.Push(WordOf(*text == '.' ? kLiteralWord : kBinaryWord, text + 1, end));
     return end + 1;
   }
@@ -362,6 +365,7 @@ const Chunk& Scanner::Scan(const char* begin, const char* limit) {
 
 const char* Scanner::Check(const char* text) {
   words_.Truncate(0);
+  chunk_.references.Truncate(0);
   return ScanValue(text, {});
 }
 

@@ -67,6 +67,8 @@ class Scanner {
 
   // Gives the end of the value at `text`, or null if it is malformed.
   const char* Check(const char* text);
+  // Why the last Check gave null.
+  ScanError last_error() const { return chunk_.error.value_or(ScanError()); }
 
  private:
   // Where a value stands in its instance.

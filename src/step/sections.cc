@@ -7,27 +7,13 @@
 #include "step/errors.h"
 #include "step/lexer.h"
 #include "step/scanner.h"
+#include "text/encoding.h"
 
 namespace ifcrev::step {
 namespace {
 
 constexpr std::string_view kStartMarker = "ISO-10303-21";
 constexpr std::string_view kEndMarker = "END-ISO-10303-21";
-
-// What follows "KEYWORD;", or null.
-const char* AfterStatement(const char* text, std::string_view keyword) {
-  text = AfterKeyword(SkipBlank(text), keyword);
-  return text != nullptr && *(text = SkipBlank(text)) == ';' ? text + 1 : nullptr;
-}
-
-// What follows "DATA;" or "DATA(name, schemas);", or null.
-const char* AfterDataStart(const char* text) {
-  text = AfterKeyword(SkipBlank(text), "DATA");
-  if (text == nullptr) return nullptr;
-  text = SkipBlank(text);
-  if (*text == '(') text = SkipBlank(SkipValue(text));
-  return *text == ';' ? text + 1 : nullptr;
-}
 
 // The first place in [text, end) where a word starts for which `read` gives something; and that.
 template <typename Read>
@@ -75,19 +61,59 @@ bool ConflictSparesModel(std::string_view text, const char* header, const char* 
          preamble.rfind("<<<<<<< ") < closing && closing < preamble.find("FILE_SCHEMA");
 }
 
+// What follows the file's first keyword, which a stray character may touch. Null if it has none.
+const char* FindStart(Source& source) {
+  const std::string_view text = source.text.view();
+  const char* const first = SkipBlank(text.data());
+  if (const char* start = AfterStatement(first, kStartMarker)) return start;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char* const keyword = text.data() + at;
+    const char* const start = IsLetter(*keyword) ? AfterStatement(keyword, kStartMarker) : nullptr;
+    if (start == nullptr) continue;
+    if (at >= 4 && AfterKeyword(keyword - 4, kEndMarker) != nullptr) break;
+    std::string_view before = text.substr(0, at);
+    while (before.starts_with(text::kUtf8Mark)) before.remove_prefix(text::kUtf8Mark.size());
+    if (const char* stray = SkipBlank(before.data()); stray < keyword) {
+      source.warnings.push_back(Cat(Position(source, stray), ": \"", Excerpt({stray, keyword}),
+                                    "\" before ", kStartMarker, " was passed over"));
+    }
+    return start;
+  }
+  return nullptr;
+}
+
 }  // namespace
+
+const char* AfterStatement(const char* text, std::string_view keyword) {
+  text = AfterKeyword(SkipBlank(text), keyword);
+  return text != nullptr && *(text = SkipBlank(text)) == ';' ? text + 1 : nullptr;
+}
+
+const char* AfterDataStart(const char* text) {
+  text = AfterKeyword(SkipBlank(text), "DATA");
+  if (text == nullptr) return nullptr;
+  text = SkipBlank(text);
+  if (*text == '(') text = SkipBlank(SkipValue(text));
+  return *text == ';' ? text + 1 : nullptr;
+}
+
+absl::Status RefuseWithoutStart(std::string_view name, std::string_view text) {
+  if (text.find("FILE_SCHEMA") != std::string_view::npos) {
+    return absl::InvalidArgumentError(
+        Cat(name, ":1: the line \"", kStartMarker,
+            ";\" is missing before the header; put it back, or export the model again"));
+  }
+  return absl::InvalidArgumentError(Cat(
+      name, ":1: the file has no header (\"", kStartMarker,
+      ";\" and the HEADER section), so its start may be lost and its schema is unknown; get the "
+      "whole file, or export the model again"));
+}
 
 absl::StatusOr<Preamble> ReadPreamble(Source& source, const ReadOptions& options) {
   const std::string_view text = source.text.view();
   const char* const end = text.data() + text.size();
-  const auto read_start = [](const char* at) { return AfterStatement(at, kStartMarker); };
-  const char* start = read_start(text.data());
-  if (start == nullptr) start = Search(text.data(), end, read_start);
-  if (start == nullptr) {
-    return absl::InvalidArgumentError(
-        Cat(source.name, ":1: the line \"", kStartMarker,
-            ";\" is missing, so this is no IFC file; check the path"));
-  }
+  const char* const start = FindStart(source);
+  if (start == nullptr) return RefuseWithoutStart(source.name, text);
 
   Preamble preamble;
   Scanner scanner(nullptr, source.decoder, options.limits.nesting);
@@ -103,7 +129,9 @@ absl::StatusOr<Preamble> ReadPreamble(Source& source, const ReadOptions& options
     return absl::DataLossError(
         Cat(Position(source, end), ": the file ends before its DATA section; get the whole file"));
   }
-  if (header_end == nullptr) {
+  if (AfterDataStart(start) != nullptr) {
+    source.warnings.push_back(Cat(source.name, ": the file has no header"));
+  } else if (header_end == nullptr) {
     // Exporters put paths with apostrophes there. The model itself is no less sound for it.
     source.warnings.push_back(Cat(source.name, ": the header ",
                                   conflict.ok() ? "is malformed" : "has git conflict markers",

@@ -22,6 +22,14 @@ struct Preamble {
   const char* data = nullptr;  // just after DATA;
 };
 
+// What follows "KEYWORD;", or null.
+const char* AfterStatement(const char* text, std::string_view keyword);
+// What follows "DATA;" or "DATA(name, schemas);", or null.
+const char* AfterDataStart(const char* text);
+
+// Says what STEP text without its first keyword lacks.
+absl::Status RefuseWithoutStart(std::string_view name, std::string_view text);
+
 // These add to the source's warnings.
 absl::StatusOr<Preamble> ReadPreamble(Source& source, const ReadOptions& options);
 

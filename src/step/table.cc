@@ -10,6 +10,7 @@
 #include "step/linker.h"
 #include "step/sections.h"
 #include "step/syntax_repair.h"
+#include "step/unreadable.h"
 #include "step/warnings.h"
 
 namespace ifcrev::step {
@@ -34,13 +35,15 @@ absl::StatusOr<std::unique_ptr<const Table>> Table::Read(Source source,
   LinkWarnings link_warnings;
   {
     const auto keys = IndexInstances(table->source_, preamble.data, options, columns);
-    if (absl::IsInvalidArgument(keys.status()) && RepairSyntax(source, preamble.data)) {
+    if (absl::IsInvalidArgument(keys.status()) &&
+        RepairSyntax(source, preamble.data, table->schema(), options.limits)) {
       table.reset();
       return Read(std::move(source), options);
     }
     IFCREV_RETURN_IF_ERROR(keys.status());
     link_warnings = Link(columns, {keys->data(), keys->size()}, options.threads);
   }
+  MarkUnreadable(columns);
   HashInstances(*table, columns, options.threads);
   for (std::string& warning : DescribeWarnings(*table, link_warnings))
     table->source_.warnings.push_back(std::move(warning));

@@ -4,6 +4,7 @@
 
 #include "base/strings.h"
 #include "schema/queries.h"
+#include "step/unreadable.h"
 
 namespace ifcrev::step {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 constexpr std::size_t kMostLayoutWarnings = 20;
 
 bool DepartsFromSchema(const Layout& layout) {
-  return layout.entity == nullptr || layout.miscounted;
+  return (layout.entity == nullptr && layout.name != kUnreadableClass) || layout.miscounted;
 }
 
 std::string HowItIsRead(const Layout& layout) {

@@ -6,6 +6,7 @@
 #include "schema/builtin.h"
 #include "schema/queries.h"
 #include "schema/renames.h"
+#include "step/unreadable.h"
 #include "text/suggest.h"
 #include "validate/checks.h"
 
@@ -66,7 +67,7 @@ void CheckClasses(const ClassMap& classes, FaultLog& log) {
   const schema::Schema& schema = classes.schema();
   for (const MappedClass& mapped : classes.classes()) {
     const step::Layout& layout = *mapped.layout;
-    if (mapped.instances.empty()) continue;
+    if (mapped.instances.empty() || layout.name == step::kUnreadableClass) continue;
     if (layout.entity == nullptr) {
       log.Add(mapped.instances,
               {.kind = FaultKind::kUnknownClass,

@@ -1,5 +1,6 @@
 #include "base/strings.h"
 #include "schema/queries.h"
+#include "step/errors.h"
 #include "validate/checks.h"
 #include "validate/type_check.h"
 
@@ -23,6 +24,18 @@ void CheckNumber(step::Instance instance, FaultLog& log) {
            .remedy = "Renumber it, and check what refers to that number."});
 }
 
+void CheckReadable(step::Instance instance, FaultLog& log) {
+  for (const step::Reference& reference : instance.references()) {
+    const step::Instance value = instance.table()[reference.target];
+    if (!value.is_unreadable()) continue;
+    const std::string text = step::Excerpt(value.unreadable_text());
+    log.Add(instance.index(), FaultOf(instance.layout(), instance.layout().slots[reference.slot],
+                                      {FaultKind::kUnreadable, Severity::kError, text,
+                                       Cat("has the unreadable value \"", text, "\""),
+                                       "Correct it in the file, or export the model again."}));
+  }
+}
+
 void CheckInstance(const ClassMap& classes, step::Index index, TypeChecker& checker,
                    FaultLog& log) {
   const MappedClass& mapped = classes.Of(index);
@@ -35,6 +48,7 @@ void CheckInstance(const ClassMap& classes, step::Index index, TypeChecker& chec
     const auto add = [&](const Mismatch& it) { log.Add(index, FaultOf(*mapped.layout, slot, it)); };
     if (attribute == nullptr) continue;
     const step::Parameter::Kind kind = value.kind();
+    if (kind == step::Parameter::Kind::kUnreadable) continue;
     if (derived) {
       if (kind == step::Parameter::Kind::kDerived) continue;
       add({FaultKind::kWrongType, Severity::kError, "derived",
@@ -56,6 +70,7 @@ void CheckValues(const ClassMap& classes, step::Index begin, step::Index end, Fa
   for (step::Index index = begin; index < end; ++index) {
     if (!classes.Of(index).wanted) continue;
     CheckNumber(classes.table()[index], log);
+    CheckReadable(classes.table()[index], log);
     CheckInstance(classes, index, checker, log);
   }
 }

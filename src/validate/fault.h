@@ -25,6 +25,7 @@ enum class FaultKind : std::uint8_t {
   kBounds,
   kRepeatedMember,
   kDangling,
+  kUnreadable,
   kGlobalIdForm,
   kInverseCount,
   // Against a rule:

@@ -48,6 +48,8 @@ std::string FoundText(step::Parameter value) {
       return value.instance() ? Cat("an ", value.instance().class_name()) : "a reference";
     case Kind::kList:
       return "a list";
+    case Kind::kUnreadable:
+      return "an unreadable value";
     case Kind::kTyped:
       break;
   }
@@ -77,6 +79,7 @@ const std::vector<Mismatch>& TypeChecker::Check(step::Parameter value, const sch
 
 void TypeChecker::CheckUse(step::Parameter value, const schema::TypeUse& use, std::size_t level,
                            std::string_view expected) {
+  if (value.kind() == Kind::kUnreadable) return;  // CheckValues reports it, in any class.
   if (level < use.levels.size()) return CheckAggregate(value, use, level, expected);
   if (use.type != nullptr) return CheckType(value, *use.type, expected);
   if (use.entity == nullptr) return CheckPrimitive(value, use, expected);

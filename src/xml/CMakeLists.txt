@@ -1,3 +1,3 @@
 pkg_check_modules(expat REQUIRED IMPORTED_TARGET GLOBAL expat)
 
-ifcrev_layer(xml USES schema LIBRARIES PkgConfig::expat)
+ifcrev_layer(xml USES step LIBRARIES PkgConfig::expat)

@@ -189,6 +189,7 @@ memory::Bytes Builder::Finish() && {
   if (frames_.back().kind == Kind::kValue) values_.Top().DropText();
   while (frames_.size() > 1) End();
   inverses_.Complete(step_, resolver(), log_);
+  step_.Append(log_.TakeInstances());
   step_.Append("ENDSEC;\nEND-ISO-10303-21;\n");
   return std::move(step_).Finish();
 }

@@ -5,6 +5,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "base/strings.h"
+#include "xml/markup_repair.h"
 
 namespace ifcrev::xml {
 namespace {
@@ -140,14 +141,16 @@ void AppendString(std::string_view text, std::string& out) {
 }
 
 void AppendScalar(ValueType::Kind kind, std::string_view text, std::string& out, WarningLog& log) {
-  if (kind == ValueType::Kind::kString || kind == ValueType::Kind::kUnknown)
-    return AppendString(text, out);
+  if (kind == ValueType::Kind::kString || kind == ValueType::Kind::kUnknown) {
+    if (text.find(kDamageMark) == std::string_view::npos) return AppendString(text, out);
+    out += log.Unreadable(text);
+    return;
+  }
   const std::string_view word = Trimmed(text);
   if (word.empty()) {
     out.push_back('$');
   } else if (!AppendWord(kind, word, out, log)) {
-    log.Count(WarningKind::kBadValue, word);
-    AppendString(word, out);
+    out += log.Unreadable(word);
   }
 }
 

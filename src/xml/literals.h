@@ -16,8 +16,7 @@ std::string_view Trimmed(std::string_view text);
 // The literal has no line break in it.
 void AppendString(std::string_view text, std::string& out);
 
-// One value; `$` if there is none. Text that is no value of the kind becomes a string, with a
-// warning.
+// One value; `$` if there is none. Text that is no value of the kind is unreadable.
 void AppendScalar(ValueType::Kind kind, std::string_view text, std::string& out, WarningLog& log);
 
 // The values between the white space of `text`, with commas between them. Returns their number.

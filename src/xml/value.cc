@@ -29,6 +29,12 @@ bool OpenValue::Write(WarningLog& log, std::string& out) {
   const std::size_t start = out.size();
   out.append(keyword_).push_back('(');
   const bool written = WriteUntyped(log, out);
+  // As in STEP, an unreadable value is not typed.
+  if (const std::size_t inner = start + keyword_.size() + 1;
+      written && out[inner] == '#' && step::RefersToUnreadable(&out[inner])) {
+    out.erase(start, inner - start);
+    return true;
+  }
   out.resize(written ? out.size() + 1 : start, ')');
   return written;
 }

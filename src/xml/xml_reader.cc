@@ -12,6 +12,7 @@
 #include "base/limits.h"
 #include "base/status.h"
 #include "base/strings.h"
+#include "step/errors.h"
 #include "text/encoding.h"
 #include "xml/builder.h"
 #include "xml/literals.h"
@@ -45,6 +46,7 @@ class DocumentReader {
 
   absl::StatusOr<memory::Bytes> Finish(std::vector<std::string>& warnings) && {
     IFCREV_RETURN_IF_ERROR(Parse(held_, true));
+    if (!stray_.empty()) warnings.push_back(stray_);
     if (cut_off_) {
       warnings.push_back(Where(
           "the document is cut off; what came after this line will show as added or removed"));
@@ -55,7 +57,7 @@ class DocumentReader {
     }
     parser_.reset();
     memory::Bytes step = std::move(builder_).Finish();
-    for (std::string& warning : log_.Warnings(name_)) warnings.push_back(std::move(warning));
+    for (std::string& warning : log_.Warnings()) warnings.push_back(std::move(warning));
     return step;
   }
 
@@ -108,10 +110,14 @@ class DocumentReader {
   // XML allows nothing before its declaration, but editors leave blank lines there.
   std::string_view SkipToDeclaration(std::string_view block) {
     while (block.starts_with(text::kUtf8Mark)) block.remove_prefix(text::kUtf8Mark.size());
-    for (; !block.empty() && IsSpace(block[0]); block.remove_prefix(1)) {
-      if (block[0] == '\n') ++skipped_lines_;
+    const std::size_t blank = std::find_if_not(block.begin(), block.end(), IsSpace) - block.begin();
+    const std::size_t start = blank + StrayBeforeDeclaration(block.substr(blank));
+    if (start > blank) {
+      stray_ = Cat(name_, ": \"", step::Excerpt(block.substr(blank, start - blank)),
+                   "\" before <?xml was passed over");
     }
-    return block;
+    skipped_lines_ += std::count(block.begin(), block.begin() + start, '\n');
+    return block.substr(start);
   }
 
   absl::Status Parse(std::string_view text, bool last) {
@@ -169,9 +175,10 @@ class DocumentReader {
   const ReadOptions& options_;
   std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_{XML_ParserCreate("UTF-8"),
                                                                        XML_ParserFree};
-  WarningLog log_{[this] { return Line(); }};
+  WarningLog log_{name_, [this] { return Line(); }};
   Builder builder_{log_};
   std::string held_;
+  std::string stray_;  // a warning
   std::uint64_t fed_ = 0;
   std::uint64_t unfinished_ = 0;
   std::uint64_t skipped_lines_ = 0;
@@ -183,6 +190,12 @@ class DocumentReader {
 };
 
 }  // namespace
+
+std::size_t StrayBeforeDeclaration(std::string_view text) {
+  constexpr std::size_t kNearStart = 16;
+  const std::size_t start = text.substr(0, kNearStart).find("<?xml");
+  return start == std::string_view::npos || text.starts_with("<<<<") ? 0 : start;
+}
 
 bool IsIfcRoot(std::string_view qualified_name) {
   const std::string_view name = LocalName(qualified_name);

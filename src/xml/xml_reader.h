@@ -13,6 +13,9 @@
 
 namespace ifcrev::xml {
 
+// The length of the few stray characters before the XML declaration, which are passed over.
+std::size_t StrayBeforeDeclaration(std::string_view text);
+
 // Whether a document with this root element is ifcXML.
 bool IsIfcRoot(std::string_view qualified_name);
 

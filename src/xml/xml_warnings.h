@@ -9,11 +9,12 @@
 #include <utility>
 #include <vector>
 
+#include "step/unreadable.h"
+
 namespace ifcrev::xml {
 
 enum class WarningKind : std::uint8_t {
   kDecimalComma,
-  kBadValue,
   kUnknownAttribute,
   kUnknownRows,
   kBadInverse,
@@ -21,13 +22,18 @@ enum class WarningKind : std::uint8_t {
 
 class WarningLog {
  public:
-  // `line` gives the line that is being read, or 0 after the last.
-  explicit WarningLog(std::function<std::uint64_t()> line) : line_(std::move(line)) {}
+  // `name` stands for the file. `line` gives the line that is being read, or 0 after the last.
+  WarningLog(std::string_view name, std::function<std::uint64_t()> line)
+      : name_(name), line_(std::move(line)) {}
 
   void Count(WarningKind kind, std::string_view example);
 
+  // Gives the STEP that stands for a malformed value. TakeInstances gives what that refers to.
+  std::string Unreadable(std::string_view text);
+  std::string TakeInstances() { return unreadable_.TakeInstances(); }
+
   // One for each kind that was counted, starting with the file's name.
-  std::vector<std::string> Warnings(std::string_view name) const;
+  std::vector<std::string> Warnings() const;
 
  private:
   struct Tally {
@@ -35,7 +41,9 @@ class WarningLog {
     std::string first;
   };
 
+  std::string_view name_;
   std::function<std::uint64_t()> line_;
+  step::UnreadableValues unreadable_;
   std::array<Tally, static_cast<int>(WarningKind::kBadInverse) + 1> tallies_;
 };
 

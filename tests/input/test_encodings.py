@@ -67,7 +67,7 @@ def test_different_undecodable_bytes_differ(shed):
         (NAME, r"S\S\|dwand \X2\2013\X0\ 5 \X4\000020AC\X0" + "\\"),
         (NAME, "S\\X\\FCd\r\nwand – 5 €"),
         ("C:\\\\plans", "C:\\plans"),
-        ("ISO-10303-21;\nHEADER", "Written for the garden\n/* it's; */iso-10303-21;\nHeader"),
+        ("ISO-10303-21;\nHEADER", "/* it's; */iso-10303-21;\nHeader"),
         ("#40=IFCROOF(", "/* #40=IFCSLAB('x'); */\n#40 = IfcRoof /* ) */ (\n"),
         (".SOLIDWALL.", ".SolidWall."),
         ("IFCBOOLEAN(.T.)", "IfcBoolean(.t.)"),

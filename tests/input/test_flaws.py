@@ -145,7 +145,7 @@ def test_folder_and_missing_file(ifcrev, shed):
 
 
 def test_malformed_text_names_its_line(shed):
-    assert "new.ifc:29: in #28" in shed.refusal(shed.edited("((0.,0.,1.))", "((0.,0. 1.))"))
+    assert "new.ifc:29: in #28" in shed.refusal(shed.edited("#28=", "#28 "))
     message = shed.refusal(shed.xml.replace("</name>", "</title>"))
     assert "new.ifc:7: the XML is malformed: mismatched tag" in message
 

@@ -69,12 +69,14 @@ TEST(Translation, FindsTheSchema) {
 TEST(Translation, SpellsNumbersAsStepDoes) {
   const Translation translation =
       Translate("<IfcDirection id='i1' DirectionRatios='+1 -.5 1e3 2,5 -INF NaN 1x'/>");
-  EXPECT_EQ(translation.data(), "#1=IFCDIRECTION((1.,-0.5,1.E3,2.5,-INF,NAN,'1x'));\n");
+  EXPECT_EQ(translation.data(),
+            "#1=IFCDIRECTION((1.,-0.5,1.E3,2.5,-INF,NAN,#8642097530000000000));\n"
+            "#8642097530000000000=UNREADABLE_VALUE('1x');");
   EXPECT_EQ(
       translation.warnings,
-      (Warnings{"a.xml: 1 number with a decimal comma, read as a point (first: 2,5 on line 1)",
-                "a.xml: 1 value of another type than the schema's, compared as text (first: "
-                "1x on line 1)"}));
+      (Warnings{"a.xml:1: the value \"1x\" is unreadable and cannot be compared; correct it, or "
+                "export the model again",
+                "a.xml: 1 number with a decimal comma, read as a point (first: 2,5 on line 1)"}));
 }
 
 TEST(Translation, WritesBinaries) {

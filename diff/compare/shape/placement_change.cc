@@ -10,6 +10,8 @@ Value InMetres(Value value) { return model::Measured{std::move(value), "m"}.Nest
 Value PlacementValue(shape::Evaluator& side, model::ObjectId object) {
   const step::Instance placement = side.placements().PlacementOf(object);
   const shape::Position position = side.placements().Locate(object);
+  if (const step::Instance damage = position.unknown.FirstUnreadable())
+    return model::Describe(side.model(), damage);
   Value::Record fields;
   if (placement && position.known()) {
     fields = {{"origin", InMetres(CoordinatesValue(position.frame.origin))},
