@@ -45,6 +45,15 @@ absl::StatusOr<Outcome> RunHistoryCheckout(const Arguments& arguments) {
   ShowProgress("unpacking " + log.NameOf(number));
   IFCREV_ASSIGN_OR_RETURN(const std::string bytes, log.Checkout(number));
   IFCREV_RETURN_IF_ERROR(Emit(arguments, bytes));
+  const VersionInfo& version = log.versions()[number - 1];
+  if (!version.unpacked.empty()) {
+    Warn({Cat(log.NameOf(number), ": is ", version.unpacked, " as it was inside ", version.name,
+              "; the archive itself was not kept")});
+  }
+  if (!version.unreadable.empty()) {
+    Warn({Cat(log.NameOf(number), ": could not be read when it was added (", version.unreadable,
+              ")")});
+  }
   return Outcome::kDone;
 }
 

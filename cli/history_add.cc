@@ -21,7 +21,12 @@ std::vector<Option> AddingOptions(std::vector<Option> own) {
                std::move(own),
                {{.name = "--smallest",
                  .help = "Give a large model the strong compression of a small one, which is many "
-                         "times slower to add and to check out"}},
+                         "times slower to add and to check out"},
+                {.name = "--keep-unreadable",
+                 .help = "Keep a delivery that cannot be read, without comparing it"},
+                {.name = "--unpack",
+                 .help = "Keep the model in a zip, gzip or zstd file rather than the file, which "
+                         "takes far less room"}},
                OutputFlags({"text", "json"}),
                CompareFlags(),
                ReadFlags()});
@@ -29,7 +34,9 @@ std::vector<Option> AddingOptions(std::vector<Option> own) {
 
 absl::StatusOr<AddOptions> AddOptionsFrom(const Arguments& arguments) {
   IFCREV_RETURN_IF_ERROR(CheckOutputIsNotLog(arguments));
-  AddOptions options = {.smallest = arguments.Has("--smallest")};
+  AddOptions options = {.smallest = arguments.Has("--smallest"),
+                        .keep_unreadable = arguments.Has("--keep-unreadable"),
+                        .unpack = arguments.Has("--unpack")};
   IFCREV_ASSIGN_OR_RETURN(options.read, ReadOptionsFrom(arguments));
   IFCREV_ASSIGN_OR_RETURN(options.diff, DiffOptionsFrom(arguments));
   return options;

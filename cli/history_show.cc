@@ -76,8 +76,9 @@ absl::StatusOr<Outcome> RunHistoryShow(const Arguments& arguments) {
   }
   IFCREV_ASSIGN_OR_RETURN(const VersionInfo version, log.Version(first));
   const VersionRange range = {version.described ? version.since : first - 1, first};
-  return AsksToCompareAnew(arguments) ? ShowCompared(arguments, log, range)
-                                      : ShowStored(arguments, log, range);
+  return AsksToCompareAnew(arguments) && version.unreadable.empty()
+             ? ShowCompared(arguments, log, range)
+             : ShowStored(arguments, log, range);
 }
 
 }  // namespace

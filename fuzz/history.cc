@@ -3,8 +3,10 @@
 #include <functional>
 
 #include "history/codec/codec.h"
+#include "history/log/log_format.h"
 #include "history/log/log_reader.h"
 #include "history/log/verify.h"
+#include "ifcrev/history_report.h"
 #include "ifcrev/report.h"
 #include "platform/file_system.h"
 #include "targets.h"
@@ -22,8 +24,10 @@ bool ReadAsLog(std::string_view bytes) {
   const absl::StatusOr<Verification> verification = history::VerifyLog(*log);
   if (!verification.ok() || !verification->damage.empty()) return true;
   for (const VersionInfo& version : log->versions()) {
-    Require(log->Checkout(version.number).ok() && log->Changes(version.number).ok(),
-            "a log without damage gives every version");
+    Require(log->Checkout(version.number).ok() &&
+                log->Changes(version.number).ok() == version.unreadable.empty(),
+            "a log without damage gives every version, and the changes of each readable one");
+    Require(RenderVersions({&version, 1}).ok(), "a version can be listed");
   }
   return true;
 }
@@ -49,6 +53,11 @@ history::Unpacked PackAndDamage(std::string_view bytes, const history::Unpacked*
 }  // namespace
 
 void FuzzHistory(std::string_view bytes) {
+  if (const auto metadata = history::ParseMetadata(bytes, 1000)) {
+    const std::string written = history::MetadataBytes(*metadata);
+    const auto again = history::ParseMetadata(written, 1000);
+    Require(again && history::MetadataBytes(*again) == written, "metadata reads back the same");
+  }
   if (ReadAsLog(bytes) || ChangeSetFromJson(bytes).ok()) return;
   const std::size_t choice = std::hash<std::string_view>()(bytes);
   // Two versions that overlap in the middle third.

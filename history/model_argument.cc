@@ -8,6 +8,7 @@
 #include "base/status.h"
 #include "base/strings.h"
 #include "history/git/blob.h"
+#include "history/git/find_repository.h"
 #include "history/log/add.h"
 #include "history/log/log_reader.h"
 #include "model/canonical_model.h"
@@ -50,9 +51,11 @@ absl::StatusOr<memory::Bytes> ReadModelArgument(const std::string& argument, con
     return memory::Bytes(std::move(bytes));
   }
   if (!MayBeInGit(argument)) return memory::Bytes::Read(argument, limits);
-  absl::StatusOr<memory::Bytes> blob = history::ReadBlob(history::Git(), argument, argument);
+  const history::Git git = history::GitIn(".");
+  absl::StatusOr<memory::Bytes> blob = history::ReadBlob(git, argument, argument);
   if (!absl::IsNotFound(blob.status())) return blob;
-  return absl::NotFoundError(Cat(blob.status().message(), "; nor is there a file of that name"));
+  return absl::NotFoundError(
+      Cat(blob.status().message(), "; nor is there a file of that name", git.ShallowHint()));
 }
 
 }  // namespace

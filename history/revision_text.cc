@@ -24,6 +24,12 @@ void WriteRevisionMembers(const Revision& revision, report::JsonStream& json) {
   json.Key("date").Text(revision.date);
   json.Key("message").Text(revision.message);
   json.Key("file").Text(revision.file);
+  json.Key("shallow").Boolean(revision.shallow);
+}
+
+std::string ShallowWarning(const Revision& revision) {
+  return Cat(revision.file, ": the clone is shallow, so the history before ", revision.label,
+             " is missing; 'git fetch --unshallow' gets it");
 }
 
 }  // namespace ifcrev::history

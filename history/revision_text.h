@@ -14,4 +14,7 @@ std::string RevisionLine(const Revision& revision, bool color);
 // "revision", "author", "date", "message" and "file", in an open object.
 void WriteRevisionMembers(const Revision& revision, report::JsonStream& json);
 
+// Says what is missing before a revision that is `shallow`, and how to get it.
+std::string ShallowWarning(const Revision& revision);
+
 }  // namespace ifcrev::history

@@ -5,6 +5,7 @@
 
 #include "base/strings.h"
 #include "history/blame/identity_tracker.h"
+#include "history/revision_text.h"
 
 namespace ifcrev::history {
 namespace {
@@ -41,6 +42,7 @@ absl::StatusOr<ObjectHistory> BlameVersions(const VersionSequence& versions, std
   IdentityTracker all_versions;
   std::vector<std::size_t> readable;
   for (std::size_t index = 0; index < revisions.size(); ++index) {
+    if (revisions[index].shallow) result.warnings.push_back(ShallowWarning(revisions[index]));
     const absl::StatusOr<ChangeSet> changes = versions.Changes(index);
     if (changes.ok()) {
       all_versions.Advance(*changes);

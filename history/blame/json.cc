@@ -14,7 +14,7 @@ void WriteEventJson(const BlameEvent& event, report::JsonStream& json) {
   json.BeginObject();
   WriteRevisionMembers(event.revision, json);
   if (event.own) {
-    json.Key("status").Text(StatusName(event.own->status));
+    json.Key("status").Text(event.revision.shallow ? "present" : StatusName(event.own->status));
     json.Members(event.own->object);
     json.Key("location").Array(event.own->location, [&](const auto& place) { json.Text(place); });
     WriteChangeList(event.own->changes, json);

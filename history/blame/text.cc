@@ -36,7 +36,12 @@ void AppendEventLines(const BlameEvent& event, bool color, std::string& out) {
                                pair->matched_by, pair->ambiguous ? ", ambiguous)" : ")")),
            "\n");
   }
-  if (event.own) AppendOwnLines(*event.own, values, color, out);
+  if (event.own && event.revision.shallow) {
+    Append(out, "    already there as ", model::ObjectText(event.own->object),
+           "; the clone is shallow, and 'git fetch --unshallow' gets what came before\n");
+  } else if (event.own) {
+    AppendOwnLines(*event.own, values, color, out);
+  }
   for (const ObjectChange& cause : event.causes) {
     Append(out, "    through ", model::ObjectText(cause.object), " ",
            report::StyledIf(color, text::Printable(cause.object.id), report::kFaint), "\n");

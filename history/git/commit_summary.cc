@@ -14,6 +14,10 @@ namespace {
 
 std::string CountsLine(const CommitSummary& commit) {
   if (!commit.error.empty()) return text::Printable(commit.error);
+  if (commit.revision.shallow) {
+    return Cat(Counted(commit.summary.added, "object"),
+               "; the clone is shallow, and 'git fetch --unshallow' gets what came before");
+  }
   std::string line = report::CountsText(commit.summary);
   if (commit.reidentified > 0) Append(line, "; ", Counted(commit.reidentified, "new GlobalId"));
   if (commit.model_changes > 0) {
@@ -46,6 +50,11 @@ void WriteCommitList(std::span<const CommitSummary> commits, report::JsonStream&
     json.Key("error").TextOrNull(commit.error);
     json.EndObject();
   });
+  std::vector<std::string> warnings;
+  for (const CommitSummary& commit : commits) {
+    if (commit.revision.shallow) warnings.push_back(ShallowWarning(commit.revision));
+  }
+  json.Key("warnings").Array(warnings, [&](const std::string& text) { json.Text(text); });
 }
 
 }  // namespace

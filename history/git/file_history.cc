@@ -11,13 +11,15 @@
 #include "base/strings.h"
 #include "history/git/blob.h"
 #include "history/git/file_changes.h"
+#include "history/git/find_repository.h"
 #include "platform/paths.h"
+#include "platform/process.h"
 
 namespace ifcrev::history {
 namespace {
 
 struct PathInRepository {
-  std::string top;
+  Git top;
   std::string path;  // from the top
 };
 
@@ -26,11 +28,11 @@ absl::StatusOr<PathInRepository> Locate(const std::string& path) {
   std::size_t split = path.rfind('/') + 1;
   while (split > 1 && !platform::IsFolder(path.substr(0, split)))
     split = path.rfind('/', split - 2) + 1;
-  const Git git(split == 0 ? "./" : path.substr(0, split));
+  const Git git = GitIn(split == 0 ? "./" : path.substr(0, split));
   const absl::StatusOr<std::string> up = git.Line({"rev-parse", "--show-cdup"});
   if (!up.ok()) return absl::NotFoundError(Cat(path, ": ", up.status().message()));
   IFCREV_ASSIGN_OR_RETURN(const std::string prefix, git.Line({"rev-parse", "--show-prefix"}));
-  return PathInRepository{git.directory() + *up, prefix + path.substr(split)};
+  return PathInRepository{git.In(git.directory() + *up), prefix + path.substr(split)};
 }
 
 struct ListedCommit {
@@ -58,6 +60,19 @@ absl::StatusOr<std::vector<ListedCommit>> CommitsTouching(const Git& git, const 
                        absl::StrSplit(fields[at + 6], ' ')});
   }
   return commits;
+}
+
+// For a commit that git lists without parents: whether it has some, which a shallow clone lacks.
+bool HidesParents(const Git& git, const std::string& commit) {
+  const std::string text = git.Output({"cat-file", "commit", commit}).value_or("");
+  return text.find("\nparent ") < text.find("\n\n") && git.IsShallow();
+}
+
+// Git runs an alias at the top of the working tree, wherever the user is.
+std::string AliasHint(const std::string& path) {
+  const std::string prefix = platform::Environment("GIT_PREFIX");
+  if (prefix.empty() || !platform::PathExists(prefix + path)) return "";
+  return Cat("; in a git alias paths start at the top, so give ", prefix, path);
 }
 
 // Gathers the commits of a file under each name that it has had.
@@ -100,6 +115,8 @@ class FileCommitWalker {
         IFCREV_RETURN_IF_ERROR(AddEdge(edges[edge], std::move(changes[edge]), blobs));
       }
       if (blobs.blob.empty() && blobs.parents.empty()) continue;  // The path was a folder.
+      commit.revision.shallow =
+          commit.parents.front().empty() && HidesParents(git_, commit.revision.id);
       // A commit that renamed the file also looks like a deletion of its old name.
       Entry& entry = found_[commit.revision.id];
       if (entry.second.blob.empty()) entry = {std::move(commit.revision), std::move(blobs)};
@@ -134,17 +151,19 @@ absl::StatusOr<FileHistory> FileHistory::Open(const std::string& path, const std
   IFCREV_ASSIGN_OR_RETURN(const PathInRepository place, Locate(path));
   FileHistory history;
   history.path_ = path;
-  history.directory_ = place.top;
-  const Git git(place.top);
+  history.git_ = place.top;
+  const Git& git = place.top;
   const absl::StatusOr<std::string> commit =
       git.Line({"rev-parse", "--verify", "--end-of-options", tip + "^{commit}"});
   if (!commit.ok()) {
-    return absl::NotFoundError(Cat(path, ": its repository has no commit \"", tip, "\""));
+    return absl::NotFoundError(
+        Cat(path, ": its repository has no commit \"", tip, "\"", git.ShallowHint()));
   }
   IFCREV_ASSIGN_OR_RETURN(auto found, FileCommitWalker(git).Walk(*commit, place.path));
   if (found.empty()) {
-    return absl::NotFoundError(
-        Cat(path, ": no commit up to ", tip, " has this file; check the path, or commit it"));
+    return absl::NotFoundError(Cat(path, ": no commit up to ", tip,
+                                   " has this file; check the path, or commit it", AliasHint(path),
+                                   git.ShallowHint()));
   }
   IFCREV_ASSIGN_OR_RETURN(const std::string order,
                           git.Output({"rev-list", "--date-order", "--reverse", *commit, "--"}));
@@ -164,7 +183,7 @@ std::string FileHistory::Name(std::size_t index) const {
 absl::StatusOr<std::string> FileHistory::Bytes(std::size_t index) const {
   IFCREV_ASSERT(index < blobs_.size() && !Deleted(index));
   IFCREV_ASSIGN_OR_RETURN(const memory::Bytes bytes,
-                          ReadBlob(Git(directory_), blobs_[index].blob, Name(index)));
+                          ReadBlob(git_, blobs_[index].blob, Name(index)));
   return std::string(bytes.view());
 }
 

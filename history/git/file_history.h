@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "history/git/run_git.h"
 #include "ifcrev/git_history.h"
 #include "ifcrev/revision.h"
 
@@ -35,12 +36,12 @@ class FileHistory {
   // The file as a commit that did not delete it left it, with Git LFS pointers resolved.
   absl::StatusOr<std::string> Bytes(std::size_t index) const;
 
-  // The top of the working tree.
-  const std::string& directory() const { return directory_; }
+  // Runs at the top of the working tree.
+  const Git& git() const { return git_; }
 
  private:
   std::string path_;
-  std::string directory_;
+  Git git_;
   std::vector<Revision> revisions_;
   std::vector<Blobs> blobs_;
 };

@@ -22,7 +22,7 @@ GitVersions::GitVersions(const FileHistory& history, ReadOptions read, DiffOptio
     : history_(history),
       read_(std::move(read)),
       diff_(std::move(diff)),
-      cache_(Git(history_.directory()), read_, diff_) {}
+      cache_(history_.git(), read_, diff_) {}
 
 absl::StatusOr<ChangeSet> GitVersions::Changes(std::size_t index) const {
   const std::vector<std::string>& parents = history_.blobs(index).parents;
@@ -69,7 +69,7 @@ absl::StatusOr<Model> GitVersions::ModelIn(const std::string& blob, const std::s
     if (known == blob) return model;
   }
   if (recent_.size() > 1) recent_.pop_front();
-  IFCREV_ASSIGN_OR_RETURN(Model model, ReadBlobModel(Git(history_.directory()), blob, name, read_));
+  IFCREV_ASSIGN_OR_RETURN(Model model, ReadBlobModel(history_.git(), blob, name, read_));
   recent_.emplace_back(blob, model);
   return model;
 }

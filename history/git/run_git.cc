@@ -1,5 +1,8 @@
 #include "history/git/run_git.h"
 
+#include <array>
+#include <span>
+
 #include "absl/strings/str_split.h"
 #include "absl/strings/strip.h"
 #include "base/status.h"
@@ -19,13 +22,44 @@ std::string GitErrorMessage(const platform::ProcessResult& result) {
   return first.empty() ? Cat("exit status ", result.status) : first;
 }
 
+// What ties git to one repository. Most are those of `git rev-parse --local-env-vars`.
+constexpr auto kRepositoryVariables = std::to_array<std::string_view>(
+    {"GIT_DIR", "GIT_WORK_TREE", "GIT_IMPLICIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE",
+     "GIT_PREFIX", "GIT_OBJECT_DIRECTORY", "GIT_ALTERNATE_OBJECT_DIRECTORIES",
+     "GIT_QUARANTINE_PATH", "GIT_GRAFT_FILE", "GIT_SHALLOW_FILE", "GIT_NAMESPACE"});
+
 }  // namespace
+
+Git Git::IgnoringEnvironment(std::string directory) {
+  Git git(std::move(directory));
+  git.ignores_environment_ = true;
+  return git;
+}
+
+Git Git::In(std::string directory) const {
+  Git git = *this;
+  git.directory_ = std::move(directory);
+  return git;
+}
+
+std::string Git::ShallowHint() const {
+  return IsShallow() ? "; the clone is shallow, and 'git fetch --unshallow' gets the rest" : "";
+}
+
+bool Git::IsShallow() const {
+  return Line({"rev-parse", "--is-shallow-repository"}).value_or("") == "true";
+}
 
 absl::StatusOr<std::string> Git::Output(const std::vector<std::string>& arguments,
                                         std::string_view input) const {
   std::vector<std::string> command = {"git", "-C", directory_, "--literal-pathspecs"};
+  if (!repository_.git_folder.empty()) command.push_back("--git-dir=" + repository_.git_folder);
+  if (!repository_.work_tree.empty()) command.push_back("--work-tree=" + repository_.work_tree);
+  const std::span<const std::string_view> unset(
+      kRepositoryVariables.data(), ignores_environment_ ? kRepositoryVariables.size() : 0);
   command.insert(command.end(), arguments.begin(), arguments.end());
-  IFCREV_ASSIGN_OR_RETURN(platform::ProcessResult result, platform::RunProcess(command, input));
+  IFCREV_ASSIGN_OR_RETURN(platform::ProcessResult result,
+                          platform::RunProcess(command, input, unset));
   if (result.status != 0) return absl::FailedPreconditionError("git: " + GitErrorMessage(result));
   return std::move(result.output);
 }

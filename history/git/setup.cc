@@ -5,7 +5,7 @@
 #include "base/strings.h"
 #include "history/git/attributes.h"
 #include "history/git/diff_cache.h"
-#include "history/git/run_git.h"
+#include "history/git/find_repository.h"
 #include "history/git/textconv.h"
 #include "ifcrev/git_driver.h"
 #include "ifcrev/git_setup.h"
@@ -170,7 +170,7 @@ class GitInstaller {
     }
   }
 
-  const Git git_;
+  const Git git_ = GitIn(".");
   const std::string program_;  // as a word of a shell command
   const bool global_;
   const GitMode mode_;
@@ -188,6 +188,6 @@ absl::StatusOr<GitSetup> SetUpGit(GitScope scope, GitMode mode, const std::strin
       .Run();
 }
 
-std::string GitUserName() { return history::Git().Line({"config", "user.name"}).value_or(""); }
+std::string GitUserName() { return history::GitIn(".").Line({"config", "user.name"}).value_or(""); }
 
 }  // namespace ifcrev

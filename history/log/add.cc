@@ -13,7 +13,9 @@
 #include "history/log/chain.h"
 #include "history/log/log_reader.h"
 #include "history/log/stored_changes.h"
+#include "input/prepare.h"
 #include "model/canonical_model.h"
+#include "text/encoding.h"
 
 namespace ifcrev::history {
 namespace {
@@ -24,25 +26,25 @@ constexpr std::uint64_t kMaxContextMixedModel = 8 << 20;
 // Works out one new record. It goes on past damage: with an earlier version, or with none.
 class Adder {
  public:
-  Adder(const LogReader& log, const Candidate& candidate, const AddOptions& options)
-      : log_(log), candidate_(candidate), options_(options), warnings_(log.Warnings()) {
+  Adder(const LogReader& log, Candidate candidate, const AddOptions& options)
+      : log_(log), candidate_(std::move(candidate)), options_(options), warnings_(log.Warnings()) {
+    std::string unpacked = options.unpack ? UnpackCandidate() : "";
     metadata_.info = {.number = log.versions().size() + 1,
-                      .provenance = candidate.provenance,
-                      .name = candidate.name,
-                      .size = candidate.bytes.view().size(),
-                      .digest = Hash128::Of(candidate.bytes.view()).Hex()};
+                      .provenance = candidate_.provenance,
+                      .name = candidate_.name,
+                      .size = candidate_.bytes.view().size(),
+                      .digest = Hash128::Of(candidate_.bytes.view()).Hex(),
+                      .unpacked = std::move(unpacked)};
     metadata_.encoding = options.read.encoding;
   }
 
   absl::StatusOr<Addition> Run(platform::WritableFile& file) && {
     VersionInfo& info = metadata_.info;
     IFCREV_ASSIGN_OR_RETURN(const VersionInfo* known, FindExisting());
-    if (known != nullptr) {
-      // The add that wrote it may have been killed before its last sync.
-      IFCREV_RETURN_IF_ERROR(file.Sync());
-      return Addition{false, *known, std::move(warnings_)};
-    }
+    if (known != nullptr && known->unreadable.empty()) return NothingNew(*known, file);
+    // What could not be read may be readable now, with other options.
     IFCREV_ASSIGN_OR_RETURN(const std::string changes, PackComparison());
+    if (known != nullptr && !info.unreadable.empty()) return NothingNew(*known, file);
     IFCREV_ASSIGN_OR_RETURN(const std::string data, info.same_as != 0 ? std::string() : PackData());
     IFCREV_ASSERT(info.number == log_.layout().versions + 1);
     IFCREV_ASSERT(metadata_.base < info.number && info.same_as < info.number &&
@@ -54,6 +56,28 @@ class Adder {
   }
 
  private:
+  absl::StatusOr<Addition> NothingNew(const VersionInfo& known, platform::WritableFile& file) {
+    // The add that wrote it may have been killed before its last sync.
+    IFCREV_RETURN_IF_ERROR(file.Sync());
+    return Addition{false, known, std::move(warnings_)};
+  }
+
+  // Puts the model in the place of its archive, and gives its name. An archive that does not open
+  // whole stays, so that reading it says what is wrong and no byte of it is lost.
+  std::string UnpackCandidate() {
+    ReadOptions whole = options_.read;
+    whole.lenient = false;
+    absl::StatusOr<input::UnpackedFile> model =
+        input::Unpack(candidate_.name, candidate_.bytes, whole);
+    if (!model.ok()) return "";
+    candidate_.bytes = std::move(model->bytes);
+    if (!model->others.empty()) {
+      warnings_.push_back(
+          Cat(candidate_.name, ": only ", model->name, " is kept, and not ", model->others));
+    }
+    return std::move(model->name);
+  }
+
   // The version that makes a new one needless, or null. Notes any version with the same bytes.
   absl::StatusOr<const VersionInfo*> FindExisting() {
     const std::vector<VersionInfo>& versions = log_.versions();
@@ -78,9 +102,10 @@ class Adder {
   }
 
   absl::StatusOr<ChangeSet> Compare() {
-    IFCREV_ASSIGN_OR_RETURN(
-        const Model model,
-        model::CanonicalModel::Load(candidate_.name, candidate_.bytes, options_.read));
+    const absl::StatusOr<Model> read =
+        model::CanonicalModel::Load(candidate_.name, candidate_.bytes, options_.read);
+    if (!read.ok()) return KeepUnreadable(read.status());
+    const Model& model = *read;
     IFCREV_ASSIGN_OR_RETURN(const std::optional<Model> previous, LoadPrevious());
     IFCREV_ASSIGN_OR_RETURN(ChangeSet changes, Diff(previous ? *previous : Model::Empty("", model),
                                                     model, options_.diff));
@@ -93,6 +118,19 @@ class Adder {
     return changes;
   }
 
+  // Gives a change set that says so to a reader of the log that does not know `unreadable`.
+  absl::StatusOr<ChangeSet> KeepUnreadable(const absl::Status& failure) {
+    const std::string reason(failure.message());
+    if (!options_.keep_unreadable) return absl::Status(failure.code(), Cat(reason, kHowToKeep));
+    IFCREV_RETURN_IF_ERROR(LoadPrevious().status());  // for a base to pack against
+    metadata_.info.unreadable = reason;
+    warnings_.push_back(Cat(reason, "; it is kept, but was not compared"));
+    return ChangeSet{.new_model = {.name = candidate_.name},
+                     .model = {{.kind = ChangeKind::kResource,
+                                .new_value = Value::Record{{"unreadable", reason}}}},
+                     .warnings = {reason}};
+  }
+
   // The latest version that can still be read. Notes the base that goes with it.
   absl::StatusOr<std::optional<Model>> LoadPrevious() {
     std::vector<DeltaLink> links;
@@ -100,7 +138,10 @@ class Adder {
       links.push_back({log_.StoredIn(version.number), log_.BaseOf(version.number)});
     }
     for (; !links.empty(); links.pop_back()) {
-      absl::StatusOr<Model> previous = LoadThrough(NextBase(links), links.size());
+      const std::string& unreadable = log_.versions()[links.size() - 1].unreadable;
+      absl::StatusOr<Model> previous = unreadable.empty()
+                                           ? LoadThrough(NextBase(links), links.size())
+                                           : absl::InvalidArgumentError(unreadable);
       if (previous.ok()) return *std::move(previous);
       // A later ifcrev may refuse a model that an earlier one read, which must not end the log.
       if (!absl::IsDataLoss(previous.status()) && !absl::IsInvalidArgument(previous.status())) {
@@ -153,7 +194,7 @@ class Adder {
   }
 
   const LogReader& log_;
-  const Candidate& candidate_;
+  Candidate candidate_;
   const AddOptions& options_;
   std::vector<std::string> warnings_;
   VersionMetadata metadata_;
@@ -166,6 +207,9 @@ class Adder {
 absl::StatusOr<Addition> AddToLog(platform::FileSystem& files, const std::string& path,
                                   const Candidate& candidate, const AddOptions& options) {
   const Limits& limits = options.read.limits;
+  // A misspelt encoding is no fault of the delivery.
+  if (!options.read.encoding.empty())
+    IFCREV_RETURN_IF_ERROR(text::CheckEncoding(options.read.encoding));
   IFCREV_RETURN_IF_ERROR(CheckSize(candidate.name, candidate.bytes.view().size(), limits));
   IFCREV_ASSIGN_OR_RETURN(const std::shared_ptr<platform::WritableFile> file,
                           files.OpenToWrite(path));

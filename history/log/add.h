@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "absl/status/statusor.h"
 #include "ifcrev/history.h"
@@ -15,6 +16,10 @@ struct Candidate {
   memory::Bytes bytes;
   Provenance provenance;
 };
+
+// For the end of the message that refuses a model.
+inline constexpr std::string_view kHowToKeep =
+    "; --keep-unreadable keeps it in the log all the same";
 
 // AddVersion, on any file system and for bytes that may be mapped.
 absl::StatusOr<Addition> AddToLog(platform::FileSystem& files, const std::string& path,

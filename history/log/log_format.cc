@@ -104,6 +104,10 @@ std::string MetadataBytes(const VersionMetadata& metadata) {
   for (const std::uint64_t* version : VersionNumbersOf(metadata)) PutVarint(bytes, *version);
   for (const std::int64_t* count : CountsOf(metadata.info)) PutVarint(bytes, *count);
   for (const std::string* text : TextsOf(metadata)) PutString(bytes, *text);
+  if (!metadata.info.unreadable.empty() || !metadata.info.unpacked.empty()) {
+    PutString(bytes, metadata.info.unreadable);
+    PutString(bytes, metadata.info.unpacked);
+  }
   return bytes;
 }
 
@@ -120,7 +124,14 @@ std::optional<VersionMetadata> ParseMetadata(std::string_view bytes, std::uint64
     *count = static_cast<std::int64_t>(reader.Varint());
   }
   for (std::string* text : TextsOf(metadata)) *text = reader.String();
-  return reader.ok() ? std::optional(std::move(metadata)) : std::nullopt;
+  if (!reader.ok()) return std::nullopt;
+  const std::string_view unreadable = reader.String();
+  const std::string_view unpacked = reader.String();
+  if (reader.ok()) {
+    metadata.info.unreadable = unreadable;
+    metadata.info.unpacked = unpacked;
+  }
+  return metadata;
 }
 
 }  // namespace ifcrev::history

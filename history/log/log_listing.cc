@@ -39,12 +39,17 @@ std::string NumbersText(std::span<const std::uint64_t> numbers) {
 std::string VersionAsText(const VersionInfo& version, bool color) {
   std::string text = RevisionLine(RevisionOf(version), color);
   if (!version.described) return text + "    damaged\n";
-  Append(text, "    ", report::CountsText(version.summary));
+  Append(text, "    ",
+         version.unreadable.empty() ? report::CountsText(version.summary)
+                                    : "cannot be read: " + text::Printable(version.unreadable));
   if (version.model_changes > 0) {
     Append(text, "; ", Counted(version.model_changes, "change"), " to the model");
   }
-  Append(text, "\n    ", text::Printable(Cat(version.name, " (", version.schema, ")")), ", ",
-         SizeText(version.size), ", stored in ", SizeText(version.stored));
+  std::string file = version.name;
+  if (!version.unpacked.empty()) file = Cat(version.unpacked, " out of ", file);
+  if (version.unreadable.empty()) Append(file, " (", version.schema, ")");
+  Append(text, "\n    ", text::Printable(file), ", ", SizeText(version.size), ", stored in ",
+         SizeText(version.stored));
   if (version.same_as != 0) {
     Append(text, "; the same bytes as version ", version.same_as, ", so no second copy");
   }
@@ -73,7 +78,21 @@ void WriteVersion(const VersionInfo& version, report::JsonStream& json) {
   WriteUnsigned(version.since, json.Key("since"));
   report::WriteSummaryJson(version.summary, json.Key("summary"), /*with_affected=*/false);
   json.Key("model_changes").Integer(version.model_changes);
+  json.Key("unreadable").TextOrNull(version.unreadable);
+  json.Key("unpacked").TextOrNull(version.unpacked);
   json.EndObject();
+}
+
+void WriteVersions(std::span<const VersionInfo> versions, report::JsonStream& json) {
+  json.Key("versions").Array(versions, [&](const VersionInfo& each) { WriteVersion(each, json); });
+}
+
+std::vector<std::uint64_t> UnreadableNumbers(std::span<const VersionInfo> versions) {
+  std::vector<std::uint64_t> numbers;
+  for (const VersionInfo& version : versions) {
+    if (!version.unreadable.empty()) numbers.push_back(version.number);
+  }
+  return numbers;
 }
 
 std::string VersionsAsText(std::span<const VersionInfo> versions, bool color) {
@@ -96,9 +115,9 @@ std::string AdditionAsText(const std::string& log, const Addition& addition, boo
              addition.version.number, "; nothing was added.\n");
 }
 
-std::string VerificationAsText(const std::string& log, std::size_t versions,
+std::string VerificationAsText(const std::string& log, std::span<const VersionInfo> versions,
                                const Verification& verification) {
-  std::string text = Cat(text::Printable(log), ": ", Counted(versions, "version"),
+  std::string text = Cat(text::Printable(log), ": ", Counted(versions.size(), "version"),
                          verification.damage.empty() ? ", no damage\n" : ", damaged\n");
   for (const std::string& fault : verification.damage) Append(text, "  ", fault, "\n");
   if (!verification.lost_versions.empty()) {
@@ -109,6 +128,9 @@ std::string VerificationAsText(const std::string& log, std::size_t versions,
   if (!verification.lost_changes.empty()) {
     Append(text, "Without a stored change set: ", NumbersText(verification.lost_changes), "\n");
   }
+  if (const auto unreadable = UnreadableNumbers(versions); !unreadable.empty()) {
+    Append(text, "Kept as delivered, but not readable as a model: ", NumbersText(unreadable), "\n");
+  }
   if (verification.torn_bytes > 0) {
     Append(text, "An add that did not finish has left ", SizeText(verification.torn_bytes),
            " at the end, which the next add replaces.\n");
@@ -116,14 +138,15 @@ std::string VerificationAsText(const std::string& log, std::size_t versions,
   return text;
 }
 
-void WriteVerification(std::size_t versions, const Verification& verification,
+void WriteVerification(std::span<const VersionInfo> versions, const Verification& verification,
                        report::JsonStream& json) {
   const auto write_number = [&](std::uint64_t number) { WriteUnsigned(number, json); };
-  WriteUnsigned(versions, json.Key("versions"));
+  WriteUnsigned(versions.size(), json.Key("versions"));
   json.Key("damage").Array(verification.damage, [&](const auto& fault) { json.Text(fault); });
   json.Key("lost_versions").Array(verification.lost_versions, write_number);
   json.Key("lost_changes").Array(verification.lost_changes, write_number);
   WriteUnsigned(verification.torn_bytes, json.Key("torn_bytes"));
+  json.Key("unreadable_versions").Array(UnreadableNumbers(versions), write_number);
 }
 
 }  // namespace
@@ -135,18 +158,21 @@ absl::StatusOr<std::string> RenderVersions(std::span<const VersionInfo> versions
                                            const ReportOptions& options) {
   return report::TextOrJson(
       options, "ifcrev-history", [&] { return history::VersionsAsText(versions, options.color); },
-      [&](report::JsonStream& json) {
-        json.Key("versions").Array(versions, [&](const VersionInfo& each) {
-          history::WriteVersion(each, json);
-        });
-      });
+      [&](report::JsonStream& json) { history::WriteVersions(versions, json); });
 }
 
 absl::StatusOr<std::string> RenderImported(const Imported& imported, const ReportOptions& options) {
-  if (imported.versions.empty() && options.format == "text") {
-    return "The log already has every version; nothing was added.\n";
-  }
-  return RenderVersions(imported.versions, options);
+  return report::TextOrJson(
+      options, "ifcrev-history",
+      [&] {
+        return imported.versions.empty()
+                   ? "The log already has every version; nothing was added.\n"
+                   : history::VersionsAsText(imported.versions, options.color);
+      },
+      [&](report::JsonStream& json) {
+        history::WriteVersions(imported.versions, json);
+        json.Key("warnings").Array(imported.warnings, [&](const auto& each) { json.Text(each); });
+      });
 }
 
 absl::StatusOr<std::string> RenderAddition(const std::string& log_name, const Addition& addition,
@@ -164,9 +190,9 @@ absl::StatusOr<std::string> RenderVerification(const History& log, const Verific
                                                const ReportOptions& options) {
   return report::TextOrJson(
       options, "ifcrev-history-verify",
-      [&] { return history::VerificationAsText(log.name(), log.versions().size(), verification); },
+      [&] { return history::VerificationAsText(log.name(), log.versions(), verification); },
       [&](report::JsonStream& json) {
-        history::WriteVerification(log.versions().size(), verification, json);
+        history::WriteVerification(log.versions(), verification, json);
       });
 }
 

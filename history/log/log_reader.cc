@@ -154,6 +154,13 @@ absl::StatusOr<std::string> LogReader::Checkout(std::uint64_t number,
 }
 
 absl::StatusOr<ChangeSet> LogReader::Changes(std::uint64_t number) const {
+  if (!Has(number) || versions_[number - 1].unreadable.empty()) return StoredChanges(number);
+  return absl::FailedPreconditionError(
+      Cat(name_, ": version ", number, " has no change set, as it could not be read (",
+          versions_[number - 1].unreadable, "); `ifcrev history checkout` gives its bytes"));
+}
+
+absl::StatusOr<ChangeSet> LogReader::StoredChanges(std::uint64_t number) const {
   IFCREV_RETURN_IF_ERROR(CheckNumber(number));
   const absl::StatusOr<std::string> packed = ReadSection(number, Section::kChanges);
   if (absl::IsDataLoss(packed.status())) {
@@ -171,8 +178,10 @@ absl::StatusOr<ChangeSet> LogReader::Changes(std::uint64_t number) const {
 absl::StatusOr<Model> LogReader::LoadModel(std::uint64_t number, ReadOptions options,
                                            const UnpackedVersions& known) const {
   IFCREV_ASSIGN_OR_RETURN(std::string bytes, Checkout(number, known));
-  options.encoding = entries_[number - 1].encoding;
-  options.lenient = true;  // Whatever the log holds was accepted when it was added.
+  if (versions_[number - 1].unreadable.empty()) {
+    options.encoding = entries_[number - 1].encoding;
+    options.lenient = true;  // It was accepted when it was added.
+  }
   return Model::Parse(NameOf(number), std::move(bytes), options);
 }
 

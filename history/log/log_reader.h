@@ -54,6 +54,8 @@ class LogReader {
   absl::StatusOr<std::string> Checkout(std::uint64_t number,
                                        const UnpackedVersions& known = {}) const;
   absl::StatusOr<ChangeSet> Changes(std::uint64_t number) const;
+  // The same, but an unreadable version gives the change set that stands in for one.
+  absl::StatusOr<ChangeSet> StoredChanges(std::uint64_t number) const;
 
   // The version as a model named LOG@N, read in the encoding with which it was added.
   absl::StatusOr<Model> LoadModel(std::uint64_t number, ReadOptions options,

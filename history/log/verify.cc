@@ -74,7 +74,8 @@ class Verifier {
   }
 
   absl::Status CheckChanges(const VersionInfo& version) {
-    IFCREV_ASSIGN_OR_RETURN(const bool intact, IsIntact(log_.Changes(version.number).status()));
+    IFCREV_ASSIGN_OR_RETURN(const bool intact,
+                            IsIntact(log_.StoredChanges(version.number).status()));
     if (intact) return absl::OkStatus();
     if (version.stored != 0) Report("the change set", version.number);
     result_.lost_changes.push_back(version.number);

@@ -27,7 +27,7 @@ struct BlameEvent {
 struct ObjectHistory {
   ObjectRef object;                   // as it was last seen
   std::vector<BlameEvent> events;     // newest first
-  std::vector<std::string> warnings;  // one for each version that could not be read
+  std::vector<std::string> warnings;  // of versions that could not be read, and of a shallow clone
 };
 
 // Follows an object across its GlobalIds and names. `object` is any GlobalId that it has had, or a

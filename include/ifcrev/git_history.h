@@ -84,8 +84,9 @@ struct Imported {
 // Adds to the log at `log_path`, oldest first, each commit that gave the file other bytes and that
 // the log does not have, so it can be run again after new commits or after a failure. Each is added
 // as by AddVersion, with its hash as the origin. A commit whose file is no model is left out with a
-// warning; if that leaves the log without any of the commits, it is an error. `on_commit`, if set,
-// is called on this thread before the work on each.
+// warning, unless `options.keep_unreadable` is set, and so is one from before the first commit that
+// the log has. If that leaves the log without any of the commits, it is an error. `on_commit`, if
+// set, is called on this thread before the work on each.
 absl::StatusOr<Imported> ImportCommits(const std::string& log_path, const GitHistory& commits,
                                        const AddOptions& options = {},
                                        const std::function<void(const Revision&)>& on_commit = {});

@@ -43,6 +43,12 @@ struct VersionInfo {
   std::uint64_t since = 0;    // the version that the change set starts from; 0 is an empty model
   Summary summary;            // of that change set, but for `affected`, which only Changes() gives
   std::int64_t model_changes = 0;  // changes to the model as a whole
+  // Why the bytes could not be read as a model when they were added; empty if they could. Such a
+  // version has no schema, counts or change set.
+  std::string unreadable;
+  // If `name` was an archive of which only the model was kept, the model's name in it. `size`,
+  // `digest` and the bytes that check out are then the model's.
+  std::string unpacked;
 };
 
 // What History::Verify found.
@@ -81,10 +87,12 @@ class History {
   absl::StatusOr<std::string> Checkout(std::uint64_t number) const;
 
   // The model in those bytes, named NameOf(number) and read as it was when it was added. Fails
-  // like Checkout, or if the model is past `options.limits`.
+  // like Checkout, or if the model is past `options.limits`. An `unreadable` version is tried anew,
+  // with `options` as they are.
   absl::StatusOr<Model> LoadModel(std::uint64_t number, const ReadOptions& options = {}) const;
 
-  // The change set that was stored with a version. No model is rebuilt. Fails like Checkout.
+  // The change set that was stored with a version. No model is rebuilt. Fails like Checkout, and
+  // with kFailedPrecondition for an `unreadable` version.
   absl::StatusOr<ChangeSet> Changes(std::uint64_t number) const;
 
   // Reads every byte and rebuilds every version. Fails only if the file cannot be read.
@@ -102,6 +110,11 @@ struct AddOptions {
   DiffOptions diff;
   // Gives a large model the slow, strong compression that a small one always gets.
   bool smallest = false;
+  // Keeps bytes that cannot be read as a model, with a warning, rather than refusing them. The next
+  // version is compared with the last one that could be read.
+  bool keep_unreadable = false;
+  // Keeps the model in a zip, gzip or zstd file, and not the file, which packs far better.
+  bool unpack = false;
 };
 
 // What AddVersion did.

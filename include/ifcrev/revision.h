@@ -12,6 +12,9 @@ struct Revision {
   std::string date;  // ISO 8601: "2024-03-01T09:30:00+01:00"
   std::string message;
   std::string file;  // what the model was called in this version
+  // A shallow clone lacks the commit's parents. All that it holds then counts as added, though it
+  // may be older.
+  bool shallow = false;
 };
 
 }  // namespace ifcrev

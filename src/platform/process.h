@@ -1,6 +1,7 @@
 // This process and others.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,8 +20,9 @@ struct ProcessResult {
 };
 
 // Runs command[0], found on the PATH, to its end. No shell sees the arguments.
-// It is an error only if the program cannot be run.
+// It is an error only if the program cannot be run. It does not inherit the variables in `unset`.
 absl::StatusOr<ProcessResult> RunProcess(const std::vector<std::string>& command,
-                                         std::string_view input = {});
+                                         std::string_view input = {},
+                                         std::span<const std::string_view> unset = {});
 
 }  // namespace ifcrev::platform

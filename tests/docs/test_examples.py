@@ -4,6 +4,7 @@ In a page's `sh` blocks, each ifcrev command is run. Each block without a langua
 what they print, in which a line `...` stands for any lines.
 """
 
+import gzip
 import re
 import shlex
 import shutil
@@ -33,6 +34,9 @@ def project(repository, fixtures):
         repository.commit(version, model.read_bytes(), "house.ifc")
     for name, fixture in FILES.items():
         repository.write((fixtures / fixture).read_bytes(), name)
+    house = (repository / "house.ifc").read_bytes()
+    repository.write(house[: len(house) // 2], "broken.ifc")
+    repository.write(gzip.compress(house), "house.ifc.gz")
     shutil.copytree(fixtures, repository / "fixtures")
     return repository
 

@@ -7,9 +7,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdlib>
+#include <cstring>
 #include <utility>
 
 #include "base/strings.h"
@@ -22,7 +24,8 @@ namespace {
 using ChildStreams = std::array<Descriptor, 3>;
 
 // Each of these returns 0 or an errno value.
-int StartChild(const std::vector<std::string>& command, ChildStreams& ours, pid_t& child) {
+int StartChild(const std::vector<std::string>& command, std::span<const std::string_view> unset,
+               ChildStreams& ours, pid_t& child) {
   ChildStreams theirs;
   for (int stream = 0; stream < 3; ++stream) {
     // The input is a socket, since writing to one can be told not to raise SIGPIPE.
@@ -38,13 +41,20 @@ int StartChild(const std::vector<std::string>& command, ChildStreams& ours, pid_
   words.reserve(command.size() + 1);
   for (const std::string& word : command) words.push_back(const_cast<char*>(word.c_str()));
   words.push_back(nullptr);
+  std::vector<char*> variables;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string_view name(*entry, std::strcspn(*entry, "="));
+    if (std::find(unset.begin(), unset.end(), name) == unset.end()) variables.push_back(*entry);
+  }
+  variables.push_back(nullptr);
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int stream = 0; stream < 3; ++stream) {
     posix_spawn_file_actions_adddup2(&actions, theirs[stream].get(), stream);
   }
-  const int error = posix_spawnp(&child, words[0], &actions, nullptr, words.data(), environ);
+  const int error =
+      posix_spawnp(&child, words[0], &actions, nullptr, words.data(), variables.data());
   posix_spawn_file_actions_destroy(&actions);
   return error;
 }
@@ -103,11 +113,12 @@ std::string Environment(const char* name) {
 }
 
 absl::StatusOr<ProcessResult> RunProcess(const std::vector<std::string>& command,
-                                         std::string_view input) {
+                                         std::string_view input,
+                                         std::span<const std::string_view> unset) {
   ProcessResult result;
   ChildStreams streams;
   pid_t child = 0;
-  int error = StartChild(command, streams, child);
+  int error = StartChild(command, unset, streams, child);
   if (error == ENOENT) {
     return absl::UnavailableError(Cat(command.front(), " is not on the PATH; install it"));
   }
