@@ -96,7 +96,11 @@ class ProfileReader {
     profile["Slopes"].AppendReals(slopes);
     budget_.Spend(widths.size());
     Path path;
-    if (widths.size() != slopes.size()) return path;
+    // One exporter writes signed distances from the axis for widths, which the schema forbids.
+    if (widths.size() != slopes.size() ||
+        std::any_of(widths.begin(), widths.end(), [](double width) { return width < 0; })) {
+      return path;
+    }
     const bool horizontal = profile["HorizontalWidths"].boolean(true);
     const step::Instance start = profile.Follow("OffsetPoint");
     Vec3 point = start ? reader_.Point(start) : Vec3(0);

@@ -116,6 +116,7 @@ class StandardProfileReader {
   }
 
   // IFC2X3 names the lower flange of an asymmetric I as it names both flanges of a plain one.
+  // The schema does not say where a sloped flange has its thickness. IfcOpenShell takes the tip.
   Corners ShapeI() const {
     const bool plain = !profile_.IsA("IfcAsymmetricIShapeProfileDef");
     const double y = Size("OverallDepth") / 2;
@@ -131,10 +132,10 @@ class StandardProfileReader {
     const double top_edge = plain ? low_edge : Radius("TopFlangeEdgeRadius");
     const double top_slope = plain ? low_slope : Slope("TopFlangeSlope");
     return Doubled({{low_x, -y},
-                    {low_x, -y + low - low_slope * low_x / 2, low_edge},
-                    {web, -y + low + low_slope * (low_x / 2 - web), low_root},
-                    {web, y - top - top_slope * (top_x / 2 - web), top_root},
-                    {top_x, y - top + top_slope * top_x / 2, top_edge},
+                    {low_x, -y + low, low_edge},
+                    {web, -y + low + low_slope * (low_x - web), low_root},
+                    {web, y - top - top_slope * (top_x - web), top_root},
+                    {top_x, y - top, top_edge},
                     {top_x, y}},
                    -1, 1);
   }
@@ -199,10 +200,11 @@ class StandardProfileReader {
                    1, -1);
   }
 
+  // As in IfcOpenShell, a flange is measured from the middle of the web.
   Corners ShapeZ() const {
     const double y = Size("Depth") / 2;
     const double web = Size("WebThickness") / 2;
-    const double x = Size("FlangeWidth") - web;
+    const double x = Size("FlangeWidth");
     const double inner = Size("FlangeThickness") - y;
     return Doubled({{-web, -y},
                     {x, -y},

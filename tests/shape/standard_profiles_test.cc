@@ -50,7 +50,7 @@ const ProfileCase kProfileCases[] = {
     {"UShape", "20.,8.,2.,3.,1.,$,$", 48 + 28 + 2 * kFillet, 8, 20},
     {"TShape", "12.,10.,2.,3.,1.,$,$,$,$", 30 + 18 + 2 * kFillet, 10, 12},
     {"CShape", "20.,8.,1.,3.,$", 20 + 2 * 7 + 2 * 2, 8, 20},
-    {"ZShape", "20.,8.,2.,3.,1.,$", 48 + 28 + 2 * kFillet, 14, 20},
+    {"ZShape", "20.,8.,2.,3.,1.,$", 54 + 28 + 2 * kFillet, 16, 20},
 };
 
 class StandardProfile : public ::testing::TestWithParam<ProfileCase> {};

@@ -89,7 +89,7 @@ class Lofter {
       const double twist = height((before_[i] - before_[j]) - (after[i] - after[j])) / 4;
       quads_.push_back(
           {twist, twist + height(middle[i] - before_[i]) + height(middle[j] - before_[j]) == 0});
-      most_twist = std::max(most_twist, twist);
+      if (fineness_.divide_twisted) most_twist = std::max(most_twist, twist);
     });
     const double allowed = fineness_.sag / 2;
     const double by_sag =

@@ -66,10 +66,11 @@ absl::StatusOr<Tessellation> TessellateItem(GeometryReader& reader, Alignments& 
 
 absl::StatusOr<Tessellation> TessellateCoarsely(GeometryReader& reader, Alignments& alignments,
                                                 step::Instance item, double sag) {
-  absl::StatusOr<Tessellation> result =
-      TessellateItem(reader, alignments, item, {.sag = sag, .most_faces = 50'000});
+  absl::StatusOr<Tessellation> result = TessellateItem(
+      reader, alignments, item, {.sag = sag, .most_faces = 50'000, .divide_twisted = false});
   if (!absl::IsResourceExhausted(result.status())) return result;
-  return TessellateItem(reader, alignments, item, {.sag = 50 * sag, .angle = kPi / 4});
+  return TessellateItem(reader, alignments, item,
+                        {.sag = 50 * sag, .angle = kPi / 4, .divide_twisted = false});
 }
 
 absl::StatusOr<Tessellation> Tessellate(Evaluator& evaluator, const PlacedGeometry& piece,

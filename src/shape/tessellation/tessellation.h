@@ -31,6 +31,9 @@ struct Fineness {
   double sag = 1e-3;                 // metres
   double angle = kPi / 8;            // that the surface may turn by from one face to the next
   std::size_t most_faces = 500'000;  // an item that would take more is not tessellated
+  // False leaves a twisted face between straight edges whole, whatever its sag. Dividing it takes
+  // many faces, and changes neither its bounds nor its outline.
+  bool divide_twisted = true;
 };
 
 // The kResourceExhausted error of an item that takes more than `most_faces`.
