@@ -1,5 +1,6 @@
 // The kinds `class` and `attribute`, and the resources that an attribute reaches.
 #include "compare/facet_comparers.h"
+#include "compare/georeference.h"
 #include "model/facets.h"
 #include "model/parts.h"
 
@@ -111,6 +112,11 @@ void CompareAttributes(const ComparerContext& context, ObjectPair pair, Findings
         !is_attribute(comparison.new_model, after, slots.new_side))
       continue;
     const step::Slot& slot = slots.slot();
+    if (IsGeoreferenceAttribute(comparison, pair, slot)) {
+      differs = true;
+      continue;
+    }
+    if (SameSiteCoordinate(comparison, pair, slot)) continue;
     for (Difference& difference :
          context.structure.Differences({before.instance, after.instance, layouts, slots},
                                        before[slots.old_side], after[slots.new_side])) {

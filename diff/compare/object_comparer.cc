@@ -53,7 +53,7 @@ ObjectComparer::ObjectComparer(const Comparison& comparison,
       styles_(comparison),
       shapes_(comparison, structure_, std::move(is_hidden)),
       context_{comparison, type_occurrences, structure_, styles_, shapes_},
-      axes_moved_(AxesMayHaveMoved(comparison)) {}
+      all_may_move_(comparison.matching.coordinate_base.rebase || AxesMayHaveMoved(comparison)) {}
 
 void ObjectComparer::Compare(ObjectPair pair, Findings& findings) {
   const model::Object& before = context_.comparison.old_model.object(pair.old_object);
@@ -69,7 +69,7 @@ void ObjectComparer::Compare(ObjectPair pair, Findings& findings) {
       findings.Ignore(reason::kSchemaOnly);
   }
   // This comes after the type, as a shape that only follows a new type is no change of its own.
-  if (axes_moved_ || differs(model::Facet::kPlacement) || differs(model::Facet::kShape)) {
+  if (all_may_move_ || differs(model::Facet::kPlacement) || differs(model::Facet::kShape)) {
     structure_.equality().ForgetReason();
     shapes_.Compare(pair, findings);
   }

@@ -21,7 +21,7 @@ class ObjectComparer {
   StyleComparer styles_;
   ShapeComparer shapes_;
   ComparerContext context_;
-  bool axes_moved_;
+  bool all_may_move_;  // also the objects whose placements are written as before
 };
 
 }  // namespace ifcrev::compare

@@ -8,6 +8,7 @@
 
 #include "base/strings.h"
 #include "compare/facet_comparers.h"
+#include "compare/georeference.h"
 #include "compare/property_values.h"
 
 namespace ifcrev::compare {
@@ -80,6 +81,10 @@ class PropertyComparer {
   }
 
   void CompareOne(const model::Property& key, PropertyValues before, PropertyValues after) {
+    if (AreGeoreferenceProperties(comparison_, before, after)) {
+      recorded_ = true;
+      return;
+    }
     const bool is_type = comparison_.new_model.instance(pair_.new_object).IsA("IfcTypeObject");
     // A property without a value equals none, unless it hides the type's.
     const bool same = SameValues(context_, before, after);

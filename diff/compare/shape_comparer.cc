@@ -19,9 +19,12 @@ struct ShapeComparer::State {
 
   void AddPlacement(ObjectPair pair, const MoveResult& move, Findings& findings) {
     if (move.cause == pair.new_object) {
-      findings.changes.push_back(PlacementChange(context, pair));
+      findings.changes.push_back(
+          PlacementChange(context, moves.PositionsOf(pair.new_object), move));
     } else if (move.cause != model::kNoObject) {
       findings.inherited_changes.push_back({.cause = move.cause, .kind = ChangeKind::kPlacement});
+    } else if (move.body_moved) {
+      findings.Ignore(reason::kSamePosition);
     } else if (!context.SameFacet(pair, model::Facet::kPlacement)) {
       const bool equal =
           context.structure.Equal(context.old_side.placements().PlacementOf(pair.old_object),
@@ -35,7 +38,8 @@ struct ShapeComparer::State {
       return position.known() ? std::optional(position.frame) : std::nullopt;
     };
     return {world(context.old_side.placements().Locate(pair.old_object)),
-            world(context.new_side.placements().Locate(pair.new_object)), move.shift, pair};
+            world(context.new_side.placements().Locate(pair.new_object)), move.shift, pair,
+            move.body_moved};
   }
 
   std::vector<Change> Changed(ObjectPair pair, const Representation& before,
@@ -52,17 +56,35 @@ struct ShapeComparer::State {
     std::vector<Change> changes =
         representations.Compare(before, after, frames, is_reported_elsewhere);
     if (!frames.shift || changes.empty()) return changes;
-    // The origin may have shifted because it did in the type, whose shape changed as well.
+    // The origin may have shifted because it did in the type, whose shape changed as well. And a
+    // body may have moved away from the object's other representations.
     Frames unshifted = frames;
     unshifted.shift.reset();
     if (representations.Compare(before, after, unshifted, is_reported_elsewhere).empty() &&
-        inherits)
+        (inherits || frames.body_moved))
       return {};
     // The box around a body is drawn along the object's axes, and turns with them.
     if (after.identifier == "Box") {
       std::erase_if(changes, [](const Change& c) { return c.kind == ChangeKind::kGeometry; });
     }
     return changes;
+  }
+
+  // Whether a representation that only one version has repeats one that both have.
+  bool Repeats(const std::vector<Representation>& before, const std::vector<Representation>& after,
+               const Pairing& pairing, const Representation& only, bool gained,
+               const Frames& frames) {
+    if (context.comparison.strict) return false;
+    return std::ranges::any_of(pairing.pairs, [&](auto paired) {
+      const Representation& sibling = gained ? after[paired.second] : before[paired.first];
+      if (sibling.identifier != only.identifier) return false;
+      if (sibling.instance.hash() == only.instance.hash() && sibling.map.hash() == only.map.hash())
+        return true;
+      return representations
+          .Compare(gained ? before[paired.first] : only, gained ? only : after[paired.second],
+                   frames, [](auto, auto) { return false; })
+          .empty();
+    });
   }
 
   // Of a representation that only one version has.
@@ -121,14 +143,19 @@ struct ShapeComparer::State {
     const Pairing pairing = representations.Pair(before, after);
     for (const auto& [i, j] : pairing.pairs)
       add(Changed(pair, before[i], after[j], frames, findings));
-    for (const auto i : pairing.only_old)
-      add(GainedOrLost(pair, before[i], false, frames, findings));
-    for (const auto j : pairing.only_new) add(GainedOrLost(pair, after[j], true, frames, findings));
+    for (const bool gained : {false, true}) {
+      for (const std::size_t i : gained ? pairing.only_new : pairing.only_old) {
+        const Representation& only = (gained ? after : before)[i];
+        if (!Repeats(before, after, pairing, only, gained, frames))
+          add(GainedOrLost(pair, only, gained, frames, findings));
+      }
+    }
     const bool inherits = findings.inherited_changes.size() > inherited_changes;
     AddProductLabels(old_object.Follow("Representation"), new_object.Follow("Representation"),
                      frames, !inherits && !HasKind(changes, ChangeKind::kGeometry), changes);
 
-    if (changes.empty() && !inherits && !HasKind(findings.changes, ChangeKind::kType)) {
+    if (changes.empty() && !inherits && !frames.body_moved &&
+        !HasKind(findings.changes, ChangeKind::kType)) {
       findings.Ignore(ReasonForSameShape(old_object, new_object));
     }
     std::move(changes.begin(), changes.end(), std::back_inserter(findings.changes));
@@ -147,11 +174,23 @@ ShapeComparer::ShapeComparer(const Comparison& comparison, StructureComparer& st
 ShapeComparer::~ShapeComparer() = default;
 
 void ShapeComparer::Compare(ObjectPair pair, Findings& findings) {
-  const MoveResult move = state_->moves.MoveOf(pair.new_object);
-  state_->AddPlacement(pair, move, findings);
+  MoveResult move = state_->moves.MoveOf(pair.new_object);
   if (!state_->context.SameFacet(pair, model::Facet::kShape)) {
+    const std::size_t changes = findings.changes.size();
+    const std::size_t inherited_changes = findings.inherited_changes.size();
     state_->AddShape(pair, state_->FramesOf(pair, move), findings);
+    // Few bodies differ, so only then is it worth asking whether one has moved.
+    const bool differs =
+        std::any_of(findings.changes.begin() + changes, findings.changes.end(),
+                    [](const Change& c) { return c.kind == ChangeKind::kGeometry; });
+    if (const auto of_body = differs ? state_->moves.MoveOfBody(pair.new_object) : std::nullopt) {
+      move = *of_body;
+      findings.changes.resize(changes);
+      findings.inherited_changes.resize(inherited_changes);
+      state_->AddShape(pair, state_->FramesOf(pair, move), findings);
+    }
   }
+  state_->AddPlacement(pair, move, findings);
 }
 
 bool ShapeComparer::SameConnections(std::span<const step::Instance> old_relationships,

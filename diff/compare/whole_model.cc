@@ -5,6 +5,7 @@
 #include <map>
 
 #include "base/strings.h"
+#include "compare/georeference.h"
 #include "compare/numbers.h"
 #include "compare/structure.h"
 #include "compare/unit_assignment.h"
@@ -126,6 +127,9 @@ class ModelComparer {
           static constexpr std::array<step::Symbol, 1> kPrecision = {"Precision"};
           std::vector<Difference> found = structure_.Differences(a, b, kMostModelParts, kPrecision);
           if (!a || !b) return found;
+          std::erase_if(found, [&](const Difference& difference) {
+            return IsGeoreferenceDifference(comparison_, a, b, difference);
+          });
           if (a.class_name() != b.class_name())
             found.push_back({"class", a.class_name(), b.class_name()});
           // Exporters choose a round precision for each unit. It is itself below the tolerance for
@@ -153,30 +157,15 @@ class ModelComparer {
     return sum;
   }
 
-  // A map conversion's Scale converts the project's unit to the map's, so it follows the former.
-  bool SameMapScale(step::Instance a, step::Instance b) const {
-    const auto effective = [](const model::CanonicalModel& model, step::Instance conversion) {
-      const step::Layout& layout = conversion.layout();
-      const std::size_t eastings = layout.Find("Eastings");
-      const double scale = conversion["Scale"].real(1);
-      if (eastings >= layout.slots.size()) return scale;
-      return scale * model::ScaleOf(model, conversion, layout.slots[eastings]).factor /
-             model.units().length().factor;
-    };
-    return OtherLengthUnit() &&
-           SameNumber(effective(old_, a), effective(new_, b), {}, false, comparison_.tolerance);
-  }
-
   void CompareGeoreference() {
+    const match::CoordinateBase& base = comparison_.matching.coordinate_base;
+    const step::Instance context = base.after.context ? base.after.context : base.before.context;
+    CompareGeoreferences(comparison_, context ? ContextName(context) : "", findings_);
     CompareParts(
-        ChangeKind::kGeoreference, {old_.parts().georeference, new_.parts().georeference},
+        ChangeKind::kGeoreference, {base.before.other_operations, base.after.other_operations},
         [](step::Instance operation) { return ContextName(operation.Follow("SourceCRS")); },
         [&](step::Instance a, step::Instance b) {
-          std::vector<Difference> found = structure_.Differences(a, b, kMostModelParts);
-          std::erase_if(found, [&](const Difference& difference) {
-            return difference.path == "Scale" && SameMapScale(a, b);
-          });
-          return found;
+          return structure_.Differences(a, b, kMostModelParts);
         });
   }
 

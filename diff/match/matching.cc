@@ -27,8 +27,8 @@ Key LooseContent(const Pairing& pairing, ObjectLocations& locations, Side side,
   return key;
 }
 
-void PairByEvidence(Pairing& pairing) {
-  ObjectLocations locations(pairing);
+void PairByEvidence(Pairing& pairing, const CoordinateBase& base) {
+  ObjectLocations locations(pairing, base.rebase);
   Names names(pairing);
   const auto content = [&](Side side, model::ObjectId object) {
     return ContentKey(pairing.model(side).object(object));
@@ -69,9 +69,11 @@ Matching Match(const model::CanonicalModel& old_model, const model::CanonicalMod
                bool by_global_id_only, unsigned threads) {
   Pairing pairing(old_model, new_model, threads);
   const std::vector<Both<Objects>> repeated = PairByGlobalId(pairing);
-  if (!by_global_id_only) PairByEvidence(pairing);
+  CoordinateBase base = FindCoordinateBase(old_model, new_model);
+  if (!by_global_id_only) PairByEvidence(pairing, base);
   PairRestOfRepeated(pairing, repeated);
   Matching matching = std::move(pairing).Finish();
+  matching.coordinate_base = std::move(base);
   FindEqualTypes(old_model, new_model, !by_global_id_only, matching);
   return matching;
 }

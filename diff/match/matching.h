@@ -32,6 +32,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
+#include "match/coordinate_base.h"
 #include "model/canonical_model.h"
 
 namespace ifcrev::match {
@@ -58,6 +59,9 @@ struct Matching {
   // For each object, whether it is unpaired and only repeats a type that is paired.
   std::vector<bool> old_repeats;
   std::vector<bool> new_repeats;
+
+  // Which old world coordinates are which new ones.
+  CoordinateBase coordinate_base;
 
   // Whether the two are a pair, or equal to types that are. Two absent objects are the same.
   bool Same(model::ObjectId old_object, model::ObjectId new_object) const {

@@ -99,7 +99,8 @@ void ObjectLocations::LocateAll() {
         pairing_.threads(), unpaired[side].size(), kGrain,
         [&](std::size_t begin, std::size_t end, unsigned worker) {
           std::optional<shape::ShapeQueries>& shape_queries = by_worker[worker];
-          if (!shape_queries) shape_queries.emplace(pairing_.model(side));
+          if (!shape_queries)
+            shape_queries.emplace(pairing_.model(side), side == kOld ? rebase_ : std::nullopt);
           for (std::size_t i = begin; i < end; ++i)
             locations_[side][unpaired[side][i]] = Locate(*shape_queries, unpaired[side][i]);
         });

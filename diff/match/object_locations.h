@@ -22,7 +22,9 @@ Key WithPoint(Key key, const shape::Point& point);
 // Locates all objects that are unpaired when it is first asked, on all cores.
 class ObjectLocations {
  public:
-  explicit ObjectLocations(const Pairing& pairing) : pairing_(pairing) {}
+  // Old objects are located in the new model's coordinates, to which `rebase` leads.
+  ObjectLocations(const Pairing& pairing, const std::optional<shape::Transform>& rebase)
+      : pairing_(pairing), rebase_(rebase) {}
 
   const LocationAndShape& Of(Side side, model::ObjectId object);
 
@@ -41,6 +43,7 @@ class ObjectLocations {
   void LocateAll();
 
   const Pairing& pairing_;
+  std::optional<shape::Transform> rebase_;
   Both<std::vector<LocationAndShape>> locations_;
 };
 

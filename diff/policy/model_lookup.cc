@@ -6,8 +6,9 @@
 
 #include "base/strings.h"
 #include "ifcrev/diff.h"
+#include "match/coordinate_base.h"
 #include "model/properties.h"
-#include "shape/transform.h"
+#include "shape/object_bounds.h"
 #include "text/pattern.h"
 #include "text/suggest.h"
 
@@ -81,16 +82,6 @@ std::vector<std::string> PropertyNames(const model::CanonicalModel& model, model
   return names;
 }
 
-shape::Transform FrameOf(const shape::Pose& pose) {
-  const auto vector = [](const shape::Point& p) { return shape::Vec3(p[0], p[1], p[2]); };
-  shape::Transform frame;
-  frame.origin = vector(pose.origin);
-  frame.linear[0] = vector(pose.x_axis);
-  frame.linear[2] = vector(pose.z_axis);
-  frame.linear[1] = glm::cross(frame.linear[2], frame.linear[0]);
-  return frame;
-}
-
 }  // namespace
 
 ModelLookup::ModelLookup(const ChangeSet& changes, std::span<const Model> old_models,
@@ -123,40 +114,31 @@ bool ModelLookup::Has(const ObjectChange& object,
   return HasAll(finder_.Old(object), properties) || HasAll(finder_.New(object), properties);
 }
 
-shape::ShapeQueries& ModelLookup::ShapeQueriesOf(engine::FoundObject found) {
-  return shape_queries_.try_emplace(found.model, *found.model).first->second;
+ModelLookup::Sides::Sides(const model::CanonicalModel& old_model,
+                          const model::CanonicalModel& new_model)
+    : before(old_model), after(new_model) {
+  before.placements().SetRebase(match::FindCoordinateBase(old_model, new_model).rebase);
 }
 
 std::optional<Movement> ModelLookup::MovementOf(const ObjectChange& object) {
   const engine::FoundObject before = finder_.Old(object);
   const engine::FoundObject after = finder_.New(object);
-  if (!before || !after) return std::nullopt;
-  const std::optional<shape::Pose> from = ShapeQueriesOf(before).WorldPose(before.object);
-  const std::optional<shape::Pose> to = ShapeQueriesOf(after).WorldPose(after.object);
-  if (!from || !to) return std::nullopt;
-  const shape::Transform old_frame = FrameOf(*from);
-  const shape::Transform new_frame = FrameOf(*to);
-  const shape::Vec3 way = new_frame.origin - old_frame.origin;
+  if (!before || !after || !after.model->instance(after.object).IsA("IfcProduct"))
+    return std::nullopt;
+  Sides& sides =
+      sides_.try_emplace({before.model, after.model}, *before.model, *after.model).first->second;
+  const shape::Position from = sides.before.placements().Locate(before.object);
+  const shape::Position to = sides.after.placements().Locate(after.object);
+  if (!from.known() || !to.known()) return std::nullopt;
+  const shape::Vec3 way = to.frame.origin - from.frame.origin;
+  const shape::Vec3 body =
+      shape::BodyTranslation({BoundsOfObject(sides.before, before.object), from.frame},
+                             {BoundsOfObject(sides.after, after.object), to.frame});
   return Movement{glm::length(way),
                   {way.x, way.y, way.z},
-                  AngleBetween(old_frame, new_frame) * 180 / shape::kPi};
-}
-
-double ModelLookup::BoxShift(const ObjectChange& object) {
-  const engine::FoundObject before = finder_.Old(object);
-  const engine::FoundObject after = finder_.New(object);
-  if (!before || !after) return 0;
-  const std::optional<shape::Box> from = ShapeQueriesOf(before).WorldBounds(before.object);
-  const std::optional<shape::Box> to = ShapeQueriesOf(after).WorldBounds(after.object);
-  if (!from || !to) return 0;
-  // A box that only grew or shrank did not go anywhere: both of its sides have to.
-  shape::Point shift{};
-  for (std::size_t axis = 0; axis < shift.size(); ++axis) {
-    const double low = to->min[axis] - from->min[axis];
-    const double high = to->max[axis] - from->max[axis];
-    if (low * high > 0) shift[axis] = std::min(std::abs(low), std::abs(high));
-  }
-  return std::hypot(shift[0], shift[1], shift[2]);
+                  AngleBetween(from.frame, to.frame) * 180 / shape::kPi,
+                  glm::length(body),
+                  {body.x, body.y, body.z}};
 }
 
 std::vector<std::string> ModelLookup::UnknownNameWarnings(const Rule& rule) const {

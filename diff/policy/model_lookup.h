@@ -9,7 +9,7 @@
 
 #include "engine/object_finder.h"
 #include "policy/rule.h"
-#include "shape/shape_queries.h"
+#include "shape/evaluator.h"
 
 namespace ifcrev::policy {
 
@@ -27,20 +27,24 @@ class ModelLookup {
   // Whether one version of the object has all these, as its own or from its type.
   bool Has(const ObjectChange& object, std::span<const WantedProperty> properties) const;
 
-  // How far its origin went and it turned, if it has a known placement in both versions.
+  // How far it went and turned, if it is a product whose place is known in both versions.
   std::optional<Movement> MovementOf(const ObjectChange& object);
-  // How far its whole box went, in metres; 0 if that is not known.
-  double BoxShift(const ObjectChange& object);
 
   // A warning for each place and property that the rule names and no model has.
   std::vector<std::string> UnknownNameWarnings(const Rule& rule) const;
 
  private:
-  shape::ShapeQueries& ShapeQueriesOf(engine::FoundObject found);
+  // Two versions of a model, both in the new one's coordinates.
+  struct Sides {
+    Sides(const model::CanonicalModel& old_model, const model::CanonicalModel& new_model);
+
+    shape::Evaluator before;
+    shape::Evaluator after;
+  };
 
   engine::ObjectFinder finder_;
   std::vector<const model::CanonicalModel*> models_;
-  std::map<const model::CanonicalModel*, shape::ShapeQueries> shape_queries_;
+  std::map<std::pair<const model::CanonicalModel*, const model::CanonicalModel*>, Sides> sides_;
 };
 
 }  // namespace ifcrev::policy

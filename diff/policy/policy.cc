@@ -49,7 +49,9 @@ class RuleChecker {
   std::vector<Violation> Check() {
     if (rule_.max_move || rule_.max_rotation) FindMoved();
     for (const Change& change : changes_.model) {
-      if (ForbidsKind(change) && rule_.where.empty() && Selected({.change = &change})) {
+      const bool too_far = change.movement && IsTooFar(*change.movement);
+      if ((ForbidsKind(change) || too_far) && rule_.where.empty() &&
+          Selected({.change = &change})) {
         violations_.push_back({std::nullopt, change, wording::LineOf(change, values_)});
       }
     }
@@ -118,7 +120,8 @@ class RuleChecker {
     if (change.kind == ChangeKind::kPlacement) return BreachByMove(object, change, affected);
     if (change.kind != ChangeKind::kGeometry || moved_.contains({object.object.id, object.file}))
       return std::nullopt;
-    const double shift = rule_.max_move ? lookup_.BoxShift(object) : 0;
+    const double shift =
+        rule_.max_move ? lookup_.MovementOf(object).value_or(Movement()).body_distance : 0;
     if (Exceeds(shift, rule_.max_move)) return Breach{"its shape shifted", shift};
     return affected && Positions(cause.object) ? BreachByMeasure(object) : std::nullopt;
   }
@@ -137,12 +140,12 @@ class RuleChecker {
   std::optional<Breach> BreachByMeasure(const ObjectChange& object) {
     const std::optional<Movement> movement = lookup_.MovementOf(object);
     if (!movement || !IsTooFar(*movement)) return std::nullopt;
-    if (!Exceeds(movement->distance, rule_.max_move)) return Breach();
-    return Breach{"it moved", movement->distance};
+    if (!Exceeds(movement->body_distance, rule_.max_move)) return Breach();
+    return Breach{"it moved", movement->body_distance};
   }
 
   bool IsTooFar(const Movement& movement) const {
-    return Exceeds(movement.distance, rule_.max_move) ||
+    return Exceeds(movement.body_distance, rule_.max_move) ||
            Exceeds(movement.rotation, rule_.max_rotation);
   }
 

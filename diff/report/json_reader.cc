@@ -174,14 +174,21 @@ class ChangeSetReader {
     return object;
   }
 
+  std::array<double, 3> TranslationOf(const Json& json, const char* key) {
+    const std::vector<double> steps = Each(json, key, &ChangeSetReader::CoordinateOf);
+    if (steps.size() == 3) return {steps[0], steps[1], steps[2]};
+    Fail(key, "does not hold three numbers");
+    return {};
+  }
+
+  // Release 1.0.0 wrote the origin's move alone, which then stands for the body's.
   Movement MovementOf(const Json& json) {
-    Movement movement{.distance = Real(json, "distance"), .rotation = Real(json, "rotation")};
-    const std::vector<double> steps = Each(json, "translation", &ChangeSetReader::CoordinateOf);
-    if (steps.size() == movement.translation.size()) {
-      std::copy(steps.begin(), steps.end(), movement.translation.begin());
-    } else {
-      Fail("translation", "does not hold three numbers");
-    }
+    Movement movement{Real(json, "distance"), TranslationOf(json, "translation"),
+                      Real(json, "rotation")};
+    if (!MemberOf(json, "body_distance").IsNull())
+      movement.body_distance = Real(json, "body_distance");
+    if (!MemberOf(json, "body_translation").IsNull())
+      movement.body_translation = TranslationOf(json, "body_translation");
     return movement;
   }
 

@@ -35,8 +35,15 @@ void WriteMovement(const Change& change, JsonStream& json) {
     json.Key("distance").Real(change.movement->distance);
     json.Key("translation").Array(change.movement->translation, [&](double x) { json.Real(x); });
     json.Key("rotation").Real(change.movement->rotation);
+    json.Key("body_distance").Real(change.movement->body_distance);
+    if (change.kind != ChangeKind::kPlacement) return;
+    json.Key("body_translation").Array(change.movement->body_translation, [&](double x) {
+      json.Real(x);
+    });
   } else if (change.kind == ChangeKind::kPlacement) {
-    for (const char* key : {"distance", "translation", "rotation"}) json.Key(key).Null();
+    for (const char* key :
+         {"distance", "translation", "rotation", "body_distance", "body_translation"})
+      json.Key(key).Null();
   }
 }
 

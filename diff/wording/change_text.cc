@@ -10,6 +10,7 @@
 #include "wording/classification_text.h"
 #include "wording/link_text.h"
 #include "wording/material_text.h"
+#include "wording/movement_text.h"
 #include "wording/part_text.h"
 #include "wording/shape_text.h"
 
@@ -48,28 +49,6 @@ std::string SubjectOf(const Change& change) {
   }
 }
 
-// "moved 2236.07 mm (x +2000, y -1000), turned 90 deg"
-std::string MovementText(const Movement& movement, const model::ValueText& values) {
-  constexpr double kLeastLength = 1e-7;
-  constexpr double kLeastAngle = 1e-5;
-  constexpr int kDigits = 5;
-  std::string moved;
-  if (movement.distance > kLeastLength) {
-    std::vector<std::string> axes;
-    const double factor = values.UnitFor("m").factor;
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-      const double step = movement.translation.at(axis);
-      if (std::abs(step) < std::max(kLeastLength / 2, movement.distance * 1e-5)) continue;
-      axes.push_back(Cat(std::string_view("xyz").substr(axis, 1), step > 0 ? " +" : " ",
-                         model::NumberText(step / factor, kDigits)));
-    }
-    moved =
-        Cat("moved ", values.Of(movement.distance, "m", kDigits), " (", text::Listed(axes), ")");
-  }
-  if (std::abs(movement.rotation) <= kLeastAngle) return moved;
-  return Joined(moved, ", ", Cat("turned ", model::NumberText(movement.rotation, kDigits), " deg"));
-}
-
 // These kinds hold names of classes, schemas and units, or styles in words, which need no quotation
 // marks.
 bool HoldsBareNames(const Change& change) {
@@ -100,7 +79,11 @@ Phrase PhraseOf(const Change& change, const model::ValueText& values) {
     if (const std::string* name = change.old_value.text()) phrase.old_text = text::Printable(*name);
     if (const std::string* name = change.new_value.text()) phrase.new_text = text::Printable(*name);
   }
-  if (change.movement) phrase.sentence = MovementText(*change.movement, values);
+  if (change.kind == ChangeKind::kGeoreference) {
+    WordGeoreference(change, phrase);
+  } else if (change.movement) {
+    phrase.sentence = MovementText(*change.movement, values);
+  }
   if (change.kind == ChangeKind::kSpatial) WordSpatial(change, phrase);
   if (change.kind == ChangeKind::kRelationship) WordRelationship(change, values, phrase);
   if (change.kind == ChangeKind::kGeometry) WordShapes(change, values, phrase);

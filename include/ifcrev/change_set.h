@@ -52,11 +52,16 @@ enum class ChangeKind : std::uint8_t {
 std::string_view KindName(ChangeKind kind);
 std::optional<ChangeKind> KindFromName(std::string_view name);
 
-// How far an object moved, in world coordinates.
+// How far an object moved, in world coordinates. For a georeference, how far the model moved on the
+// map: east, north and up.
 struct Movement {
-  double distance = 0;                  // metres
-  std::array<double, 3> translation{};  // metres
-  double rotation = 0;                  // degrees
+  double distance = 0;                  // metres, of the origin
+  std::array<double, 3> translation{};  // metres, of the origin
+  double rotation = 0;                  // degrees; on the map, anticlockwise
+  // Of the middle of the body, wherever the origin is. For a georeference, the distance is that of
+  // the model's far end.
+  double body_distance = distance;
+  std::array<double, 3> body_translation = translation;
 };
 
 // One difference. Text fields that do not apply to its kind are empty.
@@ -74,7 +79,7 @@ struct Change {
   std::string representation;  // geometry, style: the identifier, such as "Body"
   std::string file;            // a change to one model of a delivery: that model's file
 
-  std::optional<Movement> movement;  // placement, where both positions are known
+  std::optional<Movement> movement;  // placement, georeference: where both positions are known
   std::vector<ObjectRef> affects;    // objects that inherit the change or are carried along
   std::vector<std::string> breaks;   // rules of the schema that held before and no longer do
   // A filter did not select it, and kept it as the cause of what happened to those in `affects`.

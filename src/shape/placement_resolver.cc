@@ -92,6 +92,13 @@ Position PlacementResolver::LocateParent(step::Instance placement) {
 }
 
 Position PlacementResolver::Locate(model::ObjectId object) {
+  Position position = LocateInFile(object);
+  if (rebase_ && position.known() && reader_.model().instance(object).IsA("IfcProduct"))
+    position.frame = *rebase_ * position.frame;
+  return position;
+}
+
+Position PlacementResolver::LocateInFile(model::ObjectId object) {
   const step::Instance placement = PlacementOf(object);
   if (!placement) return {};
   const Position parent = LocateParent(placement);

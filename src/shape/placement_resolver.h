@@ -35,6 +35,8 @@ class PlacementResolver {
 
   // An object without a placement is at the origin.
   Position Locate(model::ObjectId object);
+  // From then on, Locate gives products in the world coordinates that `rebase` leads to.
+  void SetRebase(const std::optional<Transform>& rebase) { rebase_ = rebase; }
 
   // The nearest objects above it: one, or a few of those that share a placement, best first. Of
   // objects that share one, a container or whole is above what it holds.
@@ -43,6 +45,7 @@ class PlacementResolver {
  private:
   using Placed = std::pair<step::Index, model::ObjectId>;
 
+  Position LocateInFile(model::ObjectId object);
   step::Instance ParentOf(step::Instance placement);
   step::Instance OwnerOfAxis(step::Instance axis);
   Transform RelativeFrame(step::Instance placement);
@@ -54,6 +57,7 @@ class PlacementResolver {
 
   GeometryReader& reader_;
   Alignments& alignments_;
+  std::optional<Transform> rebase_;
   absl::flat_hash_map<step::Index, std::optional<Position>> parents_;
   absl::flat_hash_map<step::Index, step::Instance> nearest_used_;
   std::optional<absl::flat_hash_map<step::Index, step::Instance>> axis_owners_;

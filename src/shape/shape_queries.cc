@@ -5,6 +5,7 @@
 #include "shape/body.h"
 #include "shape/bounds.h"
 #include "shape/digest.h"
+#include "shape/object_bounds.h"
 #include "shape/shape_description.h"
 
 namespace ifcrev::shape {
@@ -42,8 +43,11 @@ struct ShapeQueries::State {
   absl::flat_hash_map<std::uint64_t, RepresentationSummary> summaries;
 };
 
-ShapeQueries::ShapeQueries(const model::CanonicalModel& model)
-    : state_(std::make_unique<State>(model)) {}
+ShapeQueries::ShapeQueries(const model::CanonicalModel& model,
+                           const std::optional<Transform>& rebase)
+    : state_(std::make_unique<State>(model)) {
+  state_->evaluator.placements().SetRebase(rebase);
+}
 ShapeQueries::ShapeQueries(ShapeQueries&& other) noexcept = default;
 ShapeQueries::~ShapeQueries() = default;
 
@@ -68,18 +72,7 @@ std::optional<Box> ShapeQueries::WorldBounds(model::ObjectId object) {
   Evaluator& evaluator = state_->evaluator;
   const Position position = evaluator.placements().Locate(object);
   if (!position.known()) return std::nullopt;
-  const std::vector<Representation> all = RepresentationsOf(evaluator.model().instance(object));
-  const Body body(evaluator.model().instance(object));
-  Bounds bounds;
-  for (const bool of_body : {true, false}) {
-    for (const Representation& representation : all) {
-      if (body.Includes(representation.instance) != of_body) continue;
-      if (!evaluator.CheckSize(representation).ok()) continue;
-      bounds.Add(BoundsOf(evaluator, evaluator.Evaluate(representation), position.frame));
-    }
-    if (!bounds.empty()) break;
-  }
-  return ToBox(bounds);
+  return ToBox(BoundsOfObject(evaluator, object, position.frame));
 }
 
 std::vector<RepresentationSummary> ShapeQueries::Representations(model::ObjectId object) {

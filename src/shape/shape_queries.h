@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "model/canonical_model.h"
+#include "shape/transform.h"
 
 namespace ifcrev::shape {
 
@@ -41,7 +42,9 @@ struct RepresentationSummary {
 // Remembers what it has evaluated, so keep one for each model and thread.
 class ShapeQueries {
  public:
-  explicit ShapeQueries(const model::CanonicalModel& model);
+  // `rebase` takes the model's world coordinates to those in which the answers are wanted.
+  explicit ShapeQueries(const model::CanonicalModel& model,
+                        const std::optional<Transform>& rebase = std::nullopt);
   ShapeQueries(ShapeQueries&& other) noexcept;
   ~ShapeQueries();
 

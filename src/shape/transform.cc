@@ -44,6 +44,21 @@ double AngleBetween(const Transform& a, const Transform& b) {
   return std::atan2(glm::length(axis), turn[0][0] + turn[1][1] + turn[2][2] - 1);
 }
 
+double GreatestShift(const Transform& a, const Transform& b, const Bounds& box) {
+  const Transform gap{b.linear - a.linear, b.origin - a.origin};
+  double greatest = 0;
+  for (const double x : {box.min.x, box.max.x}) {
+    for (const double y : {box.min.y, box.max.y}) {
+      for (const double z : {box.min.z, box.max.z}) {
+        const double shift = glm::length(gap({x, y, z}));
+        if (!IsKnown(shift)) return kInfinity;
+        greatest = std::max(greatest, shift);
+      }
+    }
+  }
+  return greatest;
+}
+
 Precision Precision::At(const Vec3& point) const {
   constexpr double kRounding = 16 * std::numeric_limits<double>::epsilon();
   return {length + kRounding * glm::length(point), angle + kRounding, relative + kRounding};
@@ -58,6 +73,33 @@ bool Precision::Same(const Transform& a, const Transform& b) const {
     if (!Near(a.linear[axis], b.linear[axis], here.angle * scale)) return false;
   }
   return true;
+}
+
+bool Precision::Same(const Transform& a, const Transform& b, ExtentOf extent) const {
+  // The first moves nothing on Earth by a hundredth of a millimetre. The second moves all that is
+  // large enough to be modelled.
+  constexpr double kLeastTurn = 1e-12;
+  constexpr double kPlainTurn = kPi / 180;
+  const Precision here = At(a.origin);
+  if (!Near(a.origin, b.origin, here.length)) return false;
+  double turn = 0;
+  for (int axis = 0; axis < 3; ++axis) {
+    if (a.linear[axis] == b.linear[axis]) continue;
+    const double gap = glm::distance(a.linear[axis], b.linear[axis]) / glm::length(a.linear[axis]);
+    if (!(gap <= std::max(angle, kPlainTurn))) return false;
+    turn = std::max(turn, gap);
+  }
+  if (turn <= kLeastTurn) return true;
+  const Bounds box = extent();
+  if (box.empty()) return Same(a, b);
+  const double size = glm::length(a.linear * box.size());
+  return GreatestShift(a, b, box) <= std::max(here.length, relative * size) + RoundingSlack(turn);
+}
+
+double Precision::RoundingSlack(double turn) const {
+  // At map coordinates, even rounding throws things too far to pass over.
+  constexpr double kLongestLever = 10'000;
+  return turn <= relative ? turn * kLongestLever : 0;
 }
 
 }  // namespace ifcrev::shape

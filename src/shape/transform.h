@@ -6,6 +6,7 @@
 #include <limits>
 #include <numbers>
 
+#include "absl/functional/function_ref.h"
 #include "glm/common.hpp"
 #include "glm/geometric.hpp"
 #include "glm/mat3x3.hpp"
@@ -59,6 +60,13 @@ struct Transform {
 // The angle of the rotation that turns one rigid frame into the other.
 double AngleBetween(const Transform& a, const Transform& b);
 
+struct Bounds;
+// Gives the box around some geometry, which is worked out only if it is asked for.
+using ExtentOf = absl::FunctionRef<Bounds()>;
+
+// The furthest apart that the two put a point of the box, which must not be empty.
+double GreatestShift(const Transform& a, const Transform& b, const Bounds& box);
+
 // What two places may differ by and still be the same.
 struct Precision {
   double length;    // metres
@@ -67,7 +75,14 @@ struct Precision {
 
   // Widened by what doubles lose at a point so far from the origin.
   Precision At(const Vec3& point) const;
+  // By their origins and the angles of their axes, for frames that place no geometry.
   bool Same(const Transform& a, const Transform& b) const;
+  // By how far they move the geometry that they place: no further than `length`, or `relative` of
+  // its size. If its extent is empty, as above.
+  bool Same(const Transform& a, const Transform& b, ExtentOf extent) const;
+  // How far the rounding of a direction may throw what is far from the origin, where axes differ by
+  // `turn`. It is 0 for a turn of more than `relative`, which is no rounding.
+  double RoundingSlack(double turn) const;
 };
 
 struct Bounds {
@@ -76,6 +91,7 @@ struct Bounds {
 
   bool empty() const { return min.x > max.x; }
   Vec3 centre() const { return (min + max) / 2.0; }
+  Vec3 size() const { return max - min; }
   Bounds Grown(double margin) const { return {min - margin, max + margin}; }
 
   void Add(const Vec3& point) { Add(Bounds{point, point}); }

@@ -15,7 +15,8 @@ def test_the_scale_tells_the_unit_of_the_map(revised, scale, metres):
 
 
 def test_a_scale_that_follows_the_project_unit_is_no_change(revised):
-    new = edited((".MILLI.", "$"), ("1.,0.,0.001);", "1.,0.,1.);"), text=NO_MAP_UNIT)
+    in_metres = (".MILLI.", "$"), ("1.,0.,0.001);", "1.,0.,1.);"), ("120000.,$,#32", "120.,$,#32")
+    new = edited(*in_metres, text=NO_MAP_UNIT)
     kinds = {change["kind"] for change in revised(new, old=NO_MAP_UNIT)["model"]}
     assert "units" in kinds
     assert "georeference" not in kinds

@@ -77,11 +77,16 @@ def test_an_origin_may_shift_within_the_geometry(compare):
     assert outcome.affected("storey") == ["door", "wall"]
 
 
-def test_a_turn_within_the_tolerance_is_no_move_unless_it_throws_things_far(compare):
-    assert compare(tower(wall=(90, 0, 0)), tower(wall=(90, 0, 0), turn=0.009)).changes == {}
-    assert list(compare(tower(), tower(turn=0.011)).changes) == ["storey"]
-    outcome = compare(tower(wall=(5e6, 0, 0)), tower(wall=(5e6, 0, 0), turn=0.009))
-    assert outcome.only("wall")["distance"] == pytest.approx(785.4, abs=0.1)
+def test_a_slight_turn_is_a_move_if_it_throws_what_it_carries(compare):
+    assert compare(tower(), tower(turn=0.0005)).changes == {}
+    outcome = compare(tower(wall=(90, 0, 0)), tower(wall=(90, 0, 0), turn=0.0005))
+    assert outcome.only("storey")["rotation"] == pytest.approx(0.0005)
+    assert outcome.affected("storey") == ["door", "wall"]
+
+
+def test_at_map_coordinates_even_rounding_throws_things(compare):
+    outcome = compare(tower(wall=(5e6, 0, 0)), tower(wall=(5e6, 0, 0), turn=math.degrees(1e-7)))
+    assert outcome.only("wall")["distance"] == pytest.approx(0.5)
 
 
 def test_of_objects_that_share_a_placement_the_whole_carries_its_parts(compare):

@@ -50,7 +50,7 @@ bool SameEnd(ShapeContext& context, Moves& moves, const ConnectionEnd& before,
     return false;
   }
   const auto same_after = [&](const shape::Transform& shift) {
-    return !context.precision.Same(shift, {}) &&
+    return shift != shape::Transform() &&
            CompareShapes(context, before.In(shift), after.pieces).same;
   };
   if (same_after(after.position.frame.Inverse() * before.position.frame)) return true;

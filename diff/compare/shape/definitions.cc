@@ -1,6 +1,7 @@
 #include "compare/shape/definitions.h"
 
 #include "absl/container/inlined_vector.h"
+#include "shape/bounds.h"
 #include "shape/same_path.h"
 
 namespace ifcrev::compare {
@@ -8,8 +9,8 @@ namespace {
 
 // A tube around a directrix is round, so only the scale of its frame matters.
 bool SameFrames(const shape::Precision& precision, const shape::PlacedGeometry& a,
-                const shape::PlacedGeometry& b) {
-  if (precision.Same(a.transform, b.transform)) return true;
+                const shape::PlacedGeometry& b, shape::ExtentOf extent) {
+  if (precision.Same(a.transform, b.transform, extent)) return true;
   const auto is_tube = [](const shape::PlacedGeometry& piece) {
     return piece.item.IsA("IfcSweptDiskSolid") &&
            !piece.as<shape::UnevaluatedItem>()->directrix.empty();
@@ -63,7 +64,10 @@ bool SameDefinitions(ShapeContext& context, const shape::PlacedGeometry& before,
                      const shape::PlacedGeometry& after) {
   const shape::UnevaluatedItem& first = *before.as<shape::UnevaluatedItem>();
   const shape::UnevaluatedItem& second = *after.as<shape::UnevaluatedItem>();
-  if (!SameFrames(context.precision, before, after)) return false;
+  const auto extent = [&] {
+    return BoundsOf(context.new_side, {after}, after.transform.Inverse());
+  };
+  if (!SameFrames(context.precision, before, after, extent)) return false;
   if (first.whole || second.whole) return context.structure.Equal(before.item, after.item);
   if (SameAcrossSchemas(context, before.item, after.item)) return true;
 
@@ -86,7 +90,11 @@ bool SameDefinitions(ShapeContext& context, const shape::PlacedGeometry& before,
       settled.push_back("Directrix");
     }
   }
-  return context.structure.Differences(before.item, after.item, 1, settled).empty();
+  return context.definitions.Same(
+      [&](StructureComparer& structure) {
+        return structure.Differences(before.item, after.item, 1, settled).empty();
+      },
+      extent);
 }
 
 }  // namespace ifcrev::compare

@@ -138,16 +138,20 @@ Value WithDetail(const Value& value, shape::Evaluator& side, const shape::Shape&
   return fields;
 }
 
-// An angle within the tolerance can carry a far point beyond it.
+// Differences that are each within the tolerance may add up to a little more.
 bool SameByDefinition(ShapeContext& context, const ShapePair& shapes) {
   for (const std::size_t i : shapes.match.pieces.only_new) {
     if (shapes.new_shape[i].transform.enlarges()) return false;
   }
   const shape::Representation& before = shapes.old_representation;
   const shape::Representation& after = shapes.new_representation;
-  return context.structure.Equal(before.instance, after.instance, "Items") &&
-         context.structure.Equal(before.map.Follow("MappingOrigin"),
-                                 after.map.Follow("MappingOrigin"));
+  return context.definitions.Same(
+      [&](StructureComparer& structure) {
+        return structure.Equal(before.instance, after.instance, "Items") &&
+               structure.Equal(before.map.Follow("MappingOrigin"),
+                               after.map.Follow("MappingOrigin"));
+      },
+      [&] { return BoundsOf(context.new_side, shapes.new_shape); });
 }
 
 }  // namespace

@@ -12,6 +12,7 @@ struct Frames {
   // Takes the old coordinates to the new, where the origin has shifted within the object.
   std::optional<shape::Transform> shift;
   std::optional<ObjectPair> object;  // absent for a map
+  bool body_moved = false;           // the shift is that of a body that moved within the object
 };
 
 // A representation in both versions, both in the new version's coordinates.

@@ -1,28 +1,82 @@
 #include "compare/shape/moves.h"
 
-#include "shape/body.h"
-#include "shape/bounds.h"
+#include "absl/container/flat_hash_set.h"
+#include "compare/shape/body_motion.h"
+#include "shape/object_bounds.h"
 
 namespace ifcrev::compare {
-namespace {
 
-// A turn within the tolerance is no move, and neither is what it does to the objects below, as
-// long as they are within this many metres. At map coordinates it would throw them far.
-constexpr double kLongestLever = 1000;
-
-}  // namespace
-
-Moves::PositionPair Moves::PositionsOf(model::ObjectId new_object) {
+PositionPair Moves::PositionsOf(model::ObjectId new_object) {
   const model::ObjectId old_object = context_.comparison.matching.old_of[new_object];
-  return {{old_object, new_object},
-          context_.old_side.placements().Locate(old_object),
-          context_.new_side.placements().Locate(new_object)};
+  PositionPair positions{{old_object, new_object},
+                         context_.old_side.placements().Locate(old_object),
+                         context_.new_side.placements().Locate(new_object)};
+  const step::Instance object = context_.new_side.model().instance(new_object);
+  if (!context_.rebase() || !positions.known() || !object.IsA("IfcProduct") ||
+      object.Follow("Representation")) {
+    return positions;
+  }
+  // Exporters that place elements in the world leave what has no shape, such as a storey, over the
+  // origin of either coordinate base. Its height may or may not follow the base.
+  shape::Transform& before = positions.before.frame;
+  const shape::Transform& after = positions.after.frame;
+  shape::Transform written = context_.rebase()->Inverse() * before;
+  if (!context_.precision.Same(
+          {written.linear, {written.origin.x, written.origin.y, after.origin.z}}, after)) {
+    return positions;
+  }
+  if (std::abs(before.origin.z - after.origin.z) < std::abs(written.origin.z - after.origin.z))
+    written.origin.z = before.origin.z;
+  before = written;
+  return positions;
+}
+
+const shape::Bounds& Moves::ExtentOf(model::ObjectId new_object) {
+  const auto [entry, added] = extents_.try_emplace(new_object);
+  if (added) entry->second = BoundsOfObject(context_.new_side, new_object);
+  return entry->second;
 }
 
 bool Moves::SamePose(const shape::Transform& a, const shape::Transform& b,
-                     const PositionPair& positions) const {
-  const shape::Precision precision = context_.precision.At(positions.after.frame.origin);
-  return shape::Near(a.origin, b.origin, precision.length) && AngleBetween(a, b) <= precision.angle;
+                     const PositionPair& positions) {
+  return context_.precision.At(positions.after.frame.origin).Same(a, b, [&] {
+    return ExtentOf(positions.pair.new_object);
+  });
+}
+
+// Whether a turn that is too slight for the object itself moves something that it carries.
+bool Moves::ThrowsOthers(const PositionPair& positions) {
+  constexpr int kDeepest = 16;
+  const shape::Precision precision = context_.precision.At({});
+  if (AngleBetween(positions.before.frame, positions.after.frame) <=
+      std::max(precision.relative, 1e-11)) {
+    return false;
+  }
+  const std::vector<model::ObjectId>& old_of = context_.comparison.matching.old_of;
+  if (!below_) {
+    below_.emplace();
+    for (model::ObjectId object = 0; object < old_of.size(); ++object) {
+      if (old_of[object] == model::kNoObject) continue;
+      for (const model::ObjectId above : MatchedAbove(object, true))
+        (*below_)[above].push_back(object);
+    }
+  }
+  std::vector<model::ObjectId> level = {positions.pair.new_object};
+  absl::flat_hash_set<model::ObjectId> seen;
+  for (int depth = 0; depth < kDeepest; ++depth) {
+    for (const model::ObjectId carrier : std::exchange(level, {})) {
+      const auto found = below_->find(carrier);
+      if (found == below_->end()) continue;
+      for (const model::ObjectId object : found->second) {
+        if (!seen.insert(object).second) continue;
+        const PositionPair carried = PositionsOf(object);
+        if (!carried.known() || !KeepsPlaceOn(carried, positions)) continue;
+        if (!SamePose(carried.before.frame, carried.after.frame, carried)) return true;
+        level.push_back(object);
+      }
+    }
+  }
+  return false;
 }
 
 bool Moves::Stays(const PositionPair& positions) {
@@ -31,9 +85,10 @@ bool Moves::Stays(const PositionPair& positions) {
         context_.old_side.placements().PlacementOf(positions.pair.old_object),
         context_.new_side.placements().PlacementOf(positions.pair.new_object));
   }
-  return SamePose(positions.before.frame, positions.after.frame, positions) &&
-         (positions.known() ||
-          context_.structure.Equal(positions.before.unknown, positions.after.unknown));
+  if (!SamePose(positions.before.frame, positions.after.frame, positions)) return false;
+  return positions.known()
+             ? !ThrowsOthers(positions)
+             : context_.structure.Equal(positions.before.unknown, positions.after.unknown);
 }
 
 bool Moves::KeepsPlaceOn(const PositionPair& positions, const PositionPair& base) {
@@ -93,43 +148,11 @@ std::optional<shape::Transform> Moves::ShiftWithin(const PositionPair& positions
                                                    const shape::Transform& motion) {
   if (!positions.known() || context_.SameFacet(positions.pair, model::Facet::kShape))
     return std::nullopt;
-  const auto before =
-      shape::RepresentationsOf(context_.old_side.model().instance(positions.pair.old_object));
-  const auto after =
-      shape::RepresentationsOf(context_.new_side.model().instance(positions.pair.new_object));
-  if (!context_.CheckSizes(before, after).ok()) return std::nullopt;
   const shape::Transform shift =
       positions.after.frame.Inverse() * (motion * positions.before.frame);
-  auto pairs = representations_.Pair(before, after).pairs;
-  const shape::Body body(context_.new_side.model().instance(positions.pair.new_object));
-  const auto others = std::stable_partition(pairs.begin(), pairs.end(), [&](auto pair) {
-    return body.Includes(after[pair.second].instance);
-  });
-  const auto all_same = [&](const std::optional<shape::Transform>& with) {
-    return std::all_of(
-        pairs.begin(), others == pairs.begin() ? pairs.end() : others, [&](auto pair) {
-          return representations_.SameGeometry(before[pair.first], after[pair.second], with);
-        });
-  };
-  if (pairs.empty() || all_same(std::nullopt)) return std::nullopt;
-  if (all_same(shift)) return shift;
-  const auto [i, j] = pairs.front();
-  return BodyStays(shift, before[i], after[j]) ? std::optional(shift) : std::nullopt;
-}
-
-// Of a body whose shape changed too: whether it is much nearer to where it was than to where the
-// placement alone would have taken it.
-bool Moves::BodyStays(const shape::Transform& shift, const shape::Representation& before,
-                      const shape::Representation& after) {
-  constexpr double kMuchNearer = 0.1;
-  const shape::Shape old_shape = context_.old_side.Evaluate(before);
-  const shape::Bounds stayed = BoundsOf(context_.old_side, old_shape, shift);
-  const shape::Bounds carried = BoundsOf(context_.old_side, old_shape);
-  const shape::Bounds now = BoundsOf(context_.new_side, context_.new_side.Evaluate(after));
-  const auto gap = [&](const shape::Bounds& box) {
-    return glm::distance(box.min, now.min) + glm::distance(box.max, now.max);
-  };
-  return gap(stayed) + context_.precision.length < kMuchNearer * gap(carried);
+  BodyPair body(context_, representations_, positions.pair);
+  if (body.Same(std::nullopt)) return std::nullopt;
+  return body.Same(shift) || body.Stays(shift) ? std::optional(shift) : std::nullopt;
 }
 
 MoveResult Moves::Decide(const PositionPair& positions, bool kept, const MoveResult& above) {
@@ -146,8 +169,18 @@ MoveResult Moves::Decide(const PositionPair& positions, bool kept, const MoveRes
           : above.cause;
   if (above.shift) kept = motion && SamePose(*above.motion * before, after, positions);
   if (kept && carried) return {carrier, motion};
-  const double slack = context_.precision.length + context_.precision.angle * kLongestLever;
-  if (kept && motion && shape::Near(before.origin, after.origin, slack)) return {.motion = motion};
+  // Only the coordinate base changed above a placement that cannot be evaluated.
+  if (kept && !motion && context_.rebase()) return {};
+  // Rounding above it, and its own, may add up to more than the tolerance.
+  if (kept && motion) {
+    const shape::Bounds& extent = ExtentOf(positions.pair.new_object);
+    const double slack = 2 * context_.precision.length +
+                         context_.precision.RoundingSlack(AngleBetween(before, after));
+    if (GreatestShift(before, after, extent.empty() ? shape::Around({}, 0) : extent) <= slack &&
+        !ThrowsOthers(positions)) {
+      return {.motion = motion};
+    }
+  }
 
   if (auto shift = ShiftWithin(positions, {}))
     return {.motion = shape::Transform(), .shift = shift};
@@ -188,6 +221,64 @@ MoveResult Moves::MoveOf(model::ObjectId new_object) {
     move = Decide(PositionsOf(chain.back().object), chain.back().kept, move);
     moves_[chain.back().object] = move;
   }
+  return move;
+}
+
+// Whatever the objects above it do.
+std::optional<MoveResult> Moves::OwnMoveOfBody(model::ObjectId new_object) {
+  if (const auto known = body_moves_.find(new_object); known != body_moves_.end())
+    return known->second;
+  const PositionPair positions = PositionsOf(new_object);
+  if (!positions.known() || context_.SameFacet(positions.pair, model::Facet::kShape) ||
+      !context_.new_side.model().instance(new_object).IsA("IfcProduct")) {
+    return std::nullopt;
+  }
+  const shape::Transform& before = positions.before.frame;
+  const shape::Transform& after = positions.after.frame;
+  const MoveResult placed = MoveOf(new_object);
+  const bool is_cause = placed.cause == new_object;
+  const std::optional<shape::Transform> shift =
+      BodyPair(context_, representations_, positions.pair)
+          .Motion(is_cause ? std::nullopt
+                           : std::optional(placed.shift.value_or(shape::Transform())));
+  std::optional<MoveResult> move;
+  if (shift) {
+    move = {new_object, after * *shift * before.Inverse(), shift, true};
+    // Its placement stays the cause for what it carries.
+    if (!is_cause && SameMotion(*move->motion, {}, positions)) move->cause = model::kNoObject;
+    if (!is_cause && placed.motion && SameMotion(*move->motion, *placed.motion, positions))
+      move->cause = placed.cause;
+  }
+  return body_moves_[new_object] = move;
+}
+
+// Whether two motions in the world put the old body in one place.
+bool Moves::SameMotion(const shape::Transform& a, const shape::Transform& b,
+                       const PositionPair& positions) {
+  const shape::Transform& frame = positions.before.frame;
+  const shape::Bounds box = BoundsOfObject(context_.old_side, positions.pair.old_object, frame);
+  return !box.empty() && GreatestShift(a, b, box) <= context_.precision.At(box.max).length;
+}
+
+std::optional<MoveResult> Moves::MoveOfBody(model::ObjectId new_object) {
+  constexpr int kMostLevels = 16;
+  std::optional<MoveResult> move = OwnMoveOfBody(new_object);
+  if (!move || move->cause != new_object || MoveOf(new_object).cause == new_object) return move;
+  // The body of an object above that went the same way carried it, as a wall does its opening.
+  const PositionPair positions = PositionsOf(new_object);
+  for (int level = 0; level < kMostLevels; ++level) {
+    const auto above = MatchedAbove(move->cause, true);
+    if (above.empty()) return move;
+    const std::optional<MoveResult> carrier = OwnMoveOfBody(above.front());
+    if (!carrier || carrier->cause != above.front() ||
+        is_hidden_(PositionsOf(above.front()).pair) ||
+        !SameMotion(*move->motion, *carrier->motion, positions)) {
+      return move;
+    }
+    move->cause = above.front();
+    if (MoveOf(move->cause).cause == move->cause) return move;
+  }
+  move->cause = new_object;
   return move;
 }
 

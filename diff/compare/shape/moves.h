@@ -18,6 +18,16 @@ struct MoveResult {
   std::optional<shape::Transform> motion;
   // Takes its old coordinates to the new, if the origin shifted within its body.
   std::optional<shape::Transform> shift;
+  bool body_moved = false;  // the shift is that of a body that moved within the object
+};
+
+// An object's position in both versions.
+struct PositionPair {
+  ObjectPair pair;
+  shape::Position before;
+  shape::Position after;
+
+  bool known() const { return before.known() && after.known(); }
 };
 
 // Its answers do not depend on the order of the questions. Keep one for each thread.
@@ -26,41 +36,43 @@ class Moves {
   Moves(ShapeContext& context, RepresentationComparer& representations, IsHidden is_hidden)
       : context_(context), representations_(representations), is_hidden_(std::move(is_hidden)) {}
 
+  // As its placement tells, and its geometry where that makes up for the placement.
   MoveResult MoveOf(model::ObjectId new_object);
+  // For an object whose body differs after MoveOf: absent unless that is because the body moved.
+  std::optional<MoveResult> MoveOfBody(model::ObjectId new_object);
+
+  PositionPair PositionsOf(model::ObjectId new_object);
 
  private:
-  // An object's position in both versions.
-  struct PositionPair {
-    ObjectPair pair;
-    shape::Position before;
-    shape::Position after;
-
-    bool known() const { return before.known() && after.known(); }
-  };
-
   // The object above that a position is judged against.
   struct Anchor {
     model::ObjectId object = model::kNoObject;
     bool kept = false;  // the object kept its position relative to it
   };
 
-  PositionPair PositionsOf(model::ObjectId new_object);
+  const shape::Bounds& ExtentOf(model::ObjectId new_object);
   bool SamePose(const shape::Transform& a, const shape::Transform& b,
-                const PositionPair& positions) const;
+                const PositionPair& positions);
+  bool ThrowsOthers(const PositionPair& positions);
   bool Stays(const PositionPair& positions);
   bool KeepsPlaceOn(const PositionPair& positions, const PositionPair& base);
   shape::PlacementResolver::Objects MatchedAbove(model::ObjectId object, bool is_new);
   Anchor AnchorOf(const PositionPair& positions);
   std::optional<shape::Transform> ShiftWithin(const PositionPair& positions,
                                               const shape::Transform& motion);
-  bool BodyStays(const shape::Transform& shift, const shape::Representation& before,
-                 const shape::Representation& after);
+  bool SameMotion(const shape::Transform& a, const shape::Transform& b,
+                  const PositionPair& positions);
+  std::optional<MoveResult> OwnMoveOfBody(model::ObjectId new_object);
   MoveResult Decide(const PositionPair& positions, bool kept, const MoveResult& above);
 
   ShapeContext& context_;
   RepresentationComparer& representations_;
   IsHidden is_hidden_;
   absl::flat_hash_map<model::ObjectId, MoveResult> moves_;  // of those that do not stay
+  absl::node_hash_map<model::ObjectId, shape::Bounds> extents_;
+  absl::flat_hash_map<model::ObjectId, std::optional<MoveResult>> body_moves_;
+  // The objects of the new model that are placed on each. Listed when first needed.
+  std::optional<absl::flat_hash_map<model::ObjectId, std::vector<model::ObjectId>>> below_;
   // For an added or removed object, the nearest objects above it that both versions have.
   absl::flat_hash_map<model::ObjectId, shape::PlacementResolver::Objects> matched_above_[2];
 };

@@ -4,6 +4,7 @@
 
 #include "compare/shape/shape_metadata.h"
 #include "compare/shape/style_assignment.h"
+#include "shape/bounds.h"
 #include "step/hash.h"
 
 namespace ifcrev::compare {
@@ -98,9 +99,13 @@ Pairing RepresentationComparer::PairMappedItems(const Representation& before,
   const auto new_target = [&](std::size_t i) { return context_.new_side.TargetOf(after.items[i]); };
   const auto same = [&](std::size_t i, std::size_t j) {
     const shape::Transform target = new_target(j);
-    if (!target.known() || !context_.precision.Same(old_target(i), target)) return false;
     const step::Instance old_map = before.items[i].Follow("MappingSource");
     const step::Instance new_map = after.items[j].Follow("MappingSource");
+    const auto extent = [&] {
+      return BoundsOf(context_.new_side,
+                      context_.new_side.Evaluate(Representation::OfMap(new_map)));
+    };
+    if (!target.known() || !context_.precision.Same(old_target(i), target, extent)) return false;
     if (!CompareMaps(old_map, new_map).empty()) return is_reported_elsewhere(old_map, new_map);
     // A map is compared in its own coordinates, which hides what a scale would enlarge.
     return !target.enlarges() || context_.SameHash(old_map, new_map);
@@ -154,9 +159,15 @@ std::vector<Change> RepresentationComparer::Compare(const Representation& before
                                                     IsReportedElsewhere is_reported_elsewhere) {
   const auto is_mapped = [](step::Instance item) { return item.IsA("IfcMappedItem"); };
   Pairing mapped;
-  if (std::any_of(after.items.begin(), after.items.end(), is_mapped) &&
-      context_.precision.Same(context_.old_side.reader().Axes(before.map.Follow("MappingOrigin")),
-                              context_.new_side.reader().Axes(after.map.Follow("MappingOrigin")))) {
+  const auto same_origin = [&] {
+    const shape::Transform origin =
+        context_.new_side.reader().Axes(after.map.Follow("MappingOrigin"));
+    return context_.precision.Same(
+        context_.old_side.reader().Axes(before.map.Follow("MappingOrigin")), origin, [&] {
+          return BoundsOf(context_.new_side, context_.new_side.Evaluate(after), origin.Inverse());
+        });
+  };
+  if (std::any_of(after.items.begin(), after.items.end(), is_mapped) && same_origin()) {
     mapped = PairMappedItems(before, after, frames, is_reported_elsewhere);
   }
   std::vector<Change> changes = mapped.pairs.empty() ? CompareItems(before, after, frames)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "compare/comparison.h"
+#include "compare/shape/definition_comparer.h"
 #include "compare/structure.h"
 #include "shape/evaluator.h"
 
@@ -19,9 +20,17 @@ struct ShapeContext {
   ShapeContext(const Comparison& both, StructureComparer& by_definition)
       : comparison(both),
         structure(by_definition),
+        definitions(both, by_definition),
         old_side(both.old_model),
         new_side(both.new_model),
-        precision(PrecisionOf(both.tolerance)) {}
+        precision(PrecisionOf(both.tolerance).At(rebase() ? rebase()->origin : shape::Vec3(0))) {
+    old_side.placements().SetRebase(rebase());
+  }
+
+  // Takes the old world coordinates to the new, in which both sides give their positions.
+  const std::optional<shape::Transform>& rebase() const {
+    return comparison.matching.coordinate_base.rebase;
+  }
 
   bool SameHash(step::Instance old_instance, step::Instance new_instance) const {
     return comparison.old_model.Hash(old_instance) == comparison.new_model.Hash(new_instance);
@@ -41,6 +50,7 @@ struct ShapeContext {
 
   const Comparison& comparison;
   StructureComparer& structure;
+  DefinitionComparer definitions;
   shape::Evaluator old_side;
   shape::Evaluator new_side;
   const shape::Precision precision;

@@ -118,19 +118,27 @@ class GeometryComparer {
     const shape::HalfSpace& half_a = *a.as<shape::HalfSpace>();
     const shape::HalfSpace& half_b = *b.as<shape::HalfSpace>();
     const Vec3 point_a = a.transform(half_a.point);
-    const Vec3 around = cut_.value_or(point_a);
-    const double gap = glm::dot(around - point_a, outward(a)) -
-                       glm::dot(around - b.transform(half_b.point), outward(b));
-    if (!shape::Near(outward(a), outward(b), context_.precision.angle) ||
-        !(std::abs(gap) <= ToleranceAt(point_a)) ||
-        half_a.boundary.empty() != half_b.boundary.empty()) {
+    // How far the two planes are apart at a point, as the x of its image.
+    const auto distance_from = [](const Vec3& point, const Vec3& normal) {
+      return Transform{glm::outerProduct(shape::kAxisX, normal),
+                       shape::kAxisX * -glm::dot(point, normal)};
+    };
+    const shape::Bounds cut = cut_ ? BoundsOf(context_.old_side, {*cut_}) : shape::Bounds();
+    const double gap = GreatestShift(distance_from(point_a, outward(a)),
+                                     distance_from(b.transform(half_b.point), outward(b)),
+                                     cut.empty() ? shape::Around(point_a, 0) : cut);
+    const double size = cut.empty() ? 0 : glm::length(cut.size());
+    const double tolerance = std::max(ToleranceAt(point_a), context_.precision.relative * size);
+    const double angle = cut.empty() ? context_.precision.angle : tolerance / size;
+    if (!shape::Near(outward(a), outward(b), std::max(angle, context_.precision.angle)) ||
+        !(gap <= tolerance) || half_a.boundary.empty() != half_b.boundary.empty()) {
       return false;
     }
     if (half_a.boundary.empty()) return true;
     const Vec3 axis = glm::normalize(a.transform.linear * half_a.axis);
     const Vec3 axis_b = glm::normalize(b.transform.linear * half_b.axis);
     const Transform flatten{glm::dmat3(1) - glm::outerProduct(axis, axis)};
-    return glm::length(glm::cross(axis, axis_b)) <= context_.precision.angle &&
+    return glm::length(glm::cross(axis, axis_b)) <= angle &&
            SamePaths(Transformed(half_a.boundary, flatten * a.transform),
                      Transformed(half_b.boundary, flatten * b.transform));
   }
@@ -151,12 +159,12 @@ class GeometryComparer {
       rest_b.push_back(Placed(second.operands[i], b.transform));
     }
     GeometryComparer operands(context_);
-    operands.cut_ = AnchorOf(context_.old_side.reader(), base);
+    operands.cut_ = base;
     return operands.Pair(rest_a, rest_b).complete();
   }
 
   ShapeContext& context_;
-  std::optional<Vec3> cut_;  // the middle of the solid that the pieces are taken from
+  std::optional<PlacedGeometry> cut_;  // the old solid that the pieces are taken from
 };
 
 }  // namespace

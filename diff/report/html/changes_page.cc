@@ -73,8 +73,9 @@ void AddChanges(const std::vector<Change>& changes, const model::ValueText& valu
     entry.lines.push_back(LineWithEffects(change, values));
     AddKind(entry.lines.back().kind, entry);
     for (const ObjectRef& object : change.affects) entry.affects.push_back(object.id);
-    if (change.movement && change.movement->distance > Tolerance().length) {
-      const double metres = change.movement->distance;
+    if (change.kind == ChangeKind::kPlacement && change.movement &&
+        change.movement->body_distance > Tolerance().length) {
+      const double metres = change.movement->body_distance;
       entry.move = {metres, values.Of(metres, "m", /*digits=*/3)};
     }
   }

@@ -15,7 +15,8 @@ constexpr std::size_t kSubjectWidth = 72;
 constexpr std::size_t kUncut = text::kAnyWidth / 2;
 
 bool NeedsNoSubject(const Change& change, const wording::Phrase& phrase) {
-  return change.movement.has_value() || change.kind == ChangeKind::kFile ||
+  return (change.movement && change.kind == ChangeKind::kPlacement) ||
+         change.kind == ChangeKind::kFile ||
          (change.kind == ChangeKind::kSpatial && !phrase.sentence.empty());
 }
 
