@@ -118,10 +118,13 @@ void PairNearbyByName(Pairing& pairing, ObjectLocations& locations, Names& names
   const TagCheck tags(pairing);
   PairNearest(pairing, locations, {true, true, false},
               [&](model::ObjectId before, model::ObjectId after) {
+                // One that was made much longer or shorter still lies along the other.
+                const double reach =
+                    std::max(locations.Of(kOld, before).size, locations.Of(kNew, after).size) / 2;
                 // The counter in an opening's name shifts from one export to the next.
                 return CategoryOf(pairing.instance(kOld, before)) != Category::kOpening &&
-                       locations.Overlap(before, after) && !tags.Disagree(before, after) &&
-                       HaveOwnName(names, before, after);
+                       locations.Distance(before, after) <= reach &&
+                       !tags.Disagree(before, after) && HaveOwnName(names, before, after);
               });
 }
 

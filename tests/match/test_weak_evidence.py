@@ -70,6 +70,11 @@ def test_a_default_name_is_no_evidence(paired, name, is_evidence):
     assert paired(wardrobe, box(200, "B", name, 50000, 1000, 1500)) == is_evidence
 
 
+def test_a_name_of_its_own_holds_while_one_lies_along_the_other(paired):
+    assert paired(box(200, "A", "Counter", 0), box(200, "B", "Counter", 2500, 6000))
+    assert not paired(box(200, "A", "Counter", 0), box(200, "B", "Counter", 4000, 6000))
+
+
 def test_a_shared_name_needs_mostly_the_same_bounds(paired):
     other = box(210, "C", "Oak", 9000)
     old = box(200, "A", "Oak", 0, 1000, 1500) + other

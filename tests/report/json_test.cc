@@ -75,11 +75,12 @@ TEST(Json, EveryFieldComesBack) {
                       .file = "f",
                       .movement = Movement{5, {3, 4, 0}, 90},
                       .affects = {{"x", "IfcDoor", std::nullopt}, {"y", "IfcDoor", ""}},
-                      .breaks = {"WR1"}};
+                      .breaks = {"WR1"},
+                      .outside_filter = true};
   const ChangeSet changes{
       .old_model = info,
       .new_model = info,
-      .summary = {1, 2, 3, 4},
+      .summary = {1, 2, 3, 4, 2},
       .model = {change},
       .objects =
           {{ObjectStatus::kRemoved, {"w", "IfcWall", "W"}, {"Site"}, {change}, "h", "i", "f"}},
@@ -88,13 +89,20 @@ TEST(Json, EveryFieldComesBack) {
       .warnings = {"careful"},
       .totals = {{Total::By::kMaterial, "Oak", "NetVolume", "m3", 1, 2, 3, 4, 2}},
       .files = {{info, std::nullopt, {0, 1, 0, 0}}},
-      .filter = "class=IfcWall"};
+      .filter = "class=IfcWall",
+      .affected = {{{"x", "IfcDoor"}, std::nullopt},
+                   {{"y", "IfcDoor"}, std::vector<std::string>{"Site"}, "f", true, true}}};
   for (const bool compact : {true, false}) {
     const ChangeSet back = ChangeSetFromJson(JsonOf(changes, compact)).value();
     EXPECT_EQ(JsonOf(back), JsonOf(changes));
     EXPECT_EQ(back.objects[0].changes[0].affects, change.affects);
     EXPECT_EQ(back.objects[0].changes[0].movement->translation, change.movement->translation);
     EXPECT_EQ(back.old_model.units[0].offset, 273.15);
+    EXPECT_TRUE(back.objects[0].changes[0].outside_filter);
+    EXPECT_EQ(back.summary.affected, 2);
+    EXPECT_EQ(back.affected[0].location, std::nullopt);
+    EXPECT_EQ(back.affected[1].location, changes.affected[1].location);
+    EXPECT_TRUE(back.affected[1].modified && back.affected[1].outside_filter);
   }
 }
 
