@@ -35,6 +35,12 @@ class Delaunay {
   // Whether the side from that corner to the next belongs to a loop.
   bool fixed(std::size_t triangle, int side) const { return edges_[3 * triangle + side].fixed; }
 
+  // The triangle beyond that side, and the number that the side has there.
+  std::pair<std::size_t, int> beyond(std::size_t triangle, int side) const {
+    const std::uint32_t twin = edges_[3 * triangle + side].twin;
+    return {twin / 3, twin % 3};
+  }
+
   // Adds the next vertex, searching from the given triangle, which is updated to one near the
   // point. False, and nothing added, unless the point is new and strictly inside.
   bool Add(const Vec2& point, std::size_t& triangle);

@@ -1,7 +1,5 @@
 #include "shape/brep/brep.h"
 
-#include <numeric>
-
 #include "base/assert.h"
 #include "base/status.h"
 #include "shape/brep/shell_mesh.h"
@@ -46,10 +44,7 @@ absl::StatusOr<Tessellation> TessellateBrep(GeometryReader& reader, step::Instan
     IFCREV_RETURN_IF_ERROR(read);
     IFCREV_ASSIGN_OR_RETURN(const Tessellation faces, MeshShell(shell));
     if (result.sag.size() + faces.sag.size() > fineness.most_faces) return shell.Exhausted();
-    // Only the vertices that faces use are kept.
-    std::vector<std::uint32_t> all(faces.sag.size());
-    std::iota(all.begin(), all.end(), 0);
-    result.mesh.Append(faces.mesh.Select(all), {});
+    result.mesh.Append(faces.mesh, {});
     result.sag.insert(result.sag.end(), faces.sag.begin(), faces.sag.end());
     result.outline_sag.insert(result.outline_sag.end(), faces.outline_sag.begin(),
                               faces.outline_sag.end());

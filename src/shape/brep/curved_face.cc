@@ -28,7 +28,7 @@ class FaceMesher {
   FaceMesher(BrepShell& shell, const ParametricSurface& surface)
       : shell_(shell), surface_(surface) {}
 
-  absl::StatusOr<std::vector<FaceTriangle>> Run(const FaceDomain& domain) {
+  absl::Status Run(const FaceDomain& domain, std::vector<FaceTriangle>& triangles) {
     IFCREV_RETURN_IF_ERROR(LayGrid(domain));
     std::vector<Vec2> points;
     std::vector<std::uint32_t> loops = {0};
@@ -48,19 +48,21 @@ class FaceMesher {
     if (!(widest_gap <= 1e-3 + 0.1 * glm::distance(extent.min, extent.max))) {
       return absl::UnimplementedError("the edges of a curved face are not on its surface");
     }
+    if (!shell_.work().Spend(300 * points.size())) return shell_.Exhausted();
     std::optional<Delaunay> delaunay = Delaunay::Of(points, loops);
     if (!delaunay) return absl::UnimplementedError("the loops of a face cross");
     if (!AddGrid(domain, *delaunay) || !Refine(*delaunay)) return shell_.Exhausted();
 
-    std::vector<FaceTriangle> triangles;
     for (std::size_t index = 0; index < measures_.size(); ++index) {
       if (!delaunay->inside(index)) continue;
       const auto [a, b, c] = VerticesOf(measures_[index].corners);
-      if (a == b || b == c || c == a) continue;
+      if (Collapses({a, b, c})) continue;
       triangles.push_back(
-          {{a, domain.reversed ? c : b, domain.reversed ? b : c}, measures_[index].sag});
+          {{a, domain.reversed ? c : b, domain.reversed ? b : c},
+           measures_[index].sag,
+           delaunay->fixed(index, 0) || delaunay->fixed(index, 1) || delaunay->fixed(index, 2)});
     }
-    return triangles;
+    return absl::OkStatus();
   }
 
  private:
@@ -70,11 +72,20 @@ class FaceMesher {
     Vec3 point;  // on the surface, which a vertex of an edge may miss by `gap`
     double gap;
   };
+  // The surface over a side of a triangle.
+  struct Bulge {
+    double height = 0;  // where it is furthest
+    Vec3 normal{0.0};   // in the middle
+  };
   struct Measure {
     Corners corners{};
+    std::array<Bulge, 3> sides{};
     double sag = 0;
     std::optional<Vec2> split;  // where a vertex should be added
   };
+
+  // As one does that has two corners on a pole.
+  static bool Collapses(const Corners& v) { return v[0] == v[1] || v[1] == v[2] || v[2] == v[0]; }
 
   Corners VerticesOf(const Corners& c) const {
     return {nodes_[c[0]].corner.vertex, nodes_[c[1]].corner.vertex, nodes_[c[2]].corner.vertex};
@@ -147,7 +158,7 @@ class FaceMesher {
   bool Add(const Vec2& uv, std::size_t& near, Delaunay& delaunay) {
     if (delaunay.Add(uv * scale_, near)) {
       const Vec3 point = surface_.At(uv);
-      nodes_.push_back({{uv, shell_.Vertex(point)}, point, 0});
+      nodes_.push_back({{uv, shell_.InnerVertex(point)}, point, 0});
     }
     return shell_.work().Spend(surface_.cost() + 100) && !delaunay.exhausted() &&
            nodes_.size() <= shell_.fineness().most_faces;
@@ -161,7 +172,7 @@ class FaceMesher {
       for (std::size_t index = 0; index < measures_.size(); ++index) {
         if (!delaunay.inside(index) || delaunay.corners(index) == measures_[index].corners)
           continue;
-        if (!shell_.work().Spend((surface_.elementary() ? 3 : 9) * surface_.cost())) return false;
+        if (!shell_.work().Spend((surface_.elementary() ? 2 : 5) * surface_.cost())) return false;
         measures_[index] = MeasureOf(delaunay, index);
         if (measures_[index].split) coarse.push_back(index);
       }
@@ -176,52 +187,65 @@ class FaceMesher {
     }
   }
 
+  Bulge BulgeOver(const Node& from, const Node& to) const {
+    Vec2 a = from.corner.uv;
+    Vec2 b = to.corner.uv;
+    // A side that ends at a pole comes straight at it, whichever corner stands for the pole.
+    if (const Pole* pole = from.corner.pole) a[pole->axis] = b[pole->axis];
+    if (const Pole* pole = to.corner.pole) b[pole->axis] = a[pole->axis];
+    Bulge bulge;
+    for (const double share : {0.25, 0.75, 0.5}) {
+      if (share != 0.5 && surface_.elementary()) continue;
+      const SurfacePoint probe = surface_.Evaluate(a + (b - a) * share);
+      bulge.normal = probe.normal();
+      const double height =
+          glm::dot(probe.point - from.point - (to.point - from.point) * share, bulge.normal);
+      if (std::abs(height) > std::abs(bulge.height)) bulge.height = height;
+    }
+    return bulge;
+  }
+
+  // The neighbour has often measured the side already.
+  Bulge BulgeOf(const Delaunay& delaunay, std::size_t index, int side) const {
+    const Corners corners = delaunay.corners(index);
+    const std::uint32_t from = corners[side];
+    const std::uint32_t to = corners[(side + 1) % 3];
+    const auto [neighbour, there] = delaunay.beyond(index, side);
+    const Measure& known = measures_[neighbour];
+    const bool same = known.corners[there] == to && known.corners[(there + 1) % 3] == from;
+    return same ? known.sides[there] : BulgeOver(nodes_[from], nodes_[to]);
+  }
+
   Measure MeasureOf(const Delaunay& delaunay, std::size_t index) const {
     constexpr double kBetweenProbes = 1.1;
     Measure measure{delaunay.corners(index)};
-    const Corners vertices = VerticesOf(measure.corners);
-    if (vertices[0] == vertices[1] || vertices[1] == vertices[2] || vertices[2] == vertices[0]) {
-      return measure;
-    }
-    std::array<double, 3> heights{};  // of the surface over each side, where it is highest
-    std::array<Vec3, 3> normals{};
     double on_edges = 0;
     double gap = 0;
     double worst = -1;
     Vec2 split(0);
     for (int side = 0; side < 3; ++side) {
       const Node& from = nodes_[measure.corners[side]];
-      const Node& to = nodes_[measure.corners[(side + 1) % 3]];
-      Vec2 a = from.corner.uv;
-      Vec2 b = to.corner.uv;
-      // A side that ends at a pole comes straight at it, whichever corner stands for the pole.
-      if (const Pole* pole = from.corner.pole) a[pole->axis] = b[pole->axis];
-      if (const Pole* pole = to.corner.pole) b[pole->axis] = a[pole->axis];
-      for (const double share : {0.25, 0.75, 0.5}) {
-        if (share != 0.5 && surface_.elementary()) continue;
-        const SurfacePoint probe = surface_.Evaluate(a + (b - a) * share);
-        normals[side] = probe.normal();
-        const double height =
-            glm::dot(probe.point - from.point - (to.point - from.point) * share, normals[side]);
-        if (std::abs(height) > std::abs(heights[side])) heights[side] = height;
-      }
+      measure.sides[side] = BulgeOf(delaunay, index, side);
+      const double height = std::abs(measure.sides[side].height);
       gap = std::max(gap, from.gap);
       if (delaunay.fixed(index, side)) {
-        on_edges = std::max(on_edges, std::abs(heights[side]));
-      } else if (std::abs(heights[side]) > worst) {
-        worst = std::abs(heights[side]);
-        split = (from.corner.uv + to.corner.uv) / 2.0;
+        on_edges = std::max(on_edges, height);
+      } else if (height > worst) {
+        worst = height;
+        split = (from.corner.uv + nodes_[measure.corners[(side + 1) % 3]].corner.uv) / 2.0;
       }
     }
-    const double sag = QuadraticPeak(heights) * kBetweenProbes;
+    if (Collapses(VerticesOf(measure.corners))) return measure;
+    const auto& [a, b, c] = measure.sides;
+    const double sag = QuadraticPeak({a.height, b.height, c.height}) * kBetweenProbes;
     measure.sag = sag < 1e-10 && gap < ParametricCurve::kClosingGap ? 0 : sag + gap;
 
     // An edge is not divided here, so no triangle beside it can sag less than it does.
     const Fineness& fineness = shell_.fineness();
     const double allowed = std::max(fineness.sag - std::min(gap, fineness.sag / 4), 1.5 * on_edges);
     const double turn =
-        std::max({glm::distance(normals[0], normals[1]), glm::distance(normals[1], normals[2]),
-                  glm::distance(normals[2], normals[0])});
+        std::max({glm::distance(a.normal, b.normal), glm::distance(b.normal, c.normal),
+                  glm::distance(c.normal, a.normal)});
     const bool turns = turn > 0.8 * fineness.angle && worst > fineness.sag / 8;
     if (worst >= 0 && (sag > allowed || turns)) measure.split = split;
     return measure;
@@ -238,9 +262,13 @@ class FaceMesher {
 }  // namespace
 
 absl::StatusOr<std::vector<FaceTriangle>> TriangulateCurvedFace(BrepShell& shell, ShellFace& face) {
-  IFCREV_ASSIGN_OR_RETURN(const FaceDomain domain, DomainOf(shell, face));
-  if (domain.loops.empty()) return std::vector<FaceTriangle>();
-  return FaceMesher(shell, *face.surface).Run(domain);
+  IFCREV_ASSIGN_OR_RETURN(const std::vector<FaceDomain> domains, DomainsOf(shell, face));
+  std::vector<FaceTriangle> triangles;
+  for (const FaceDomain& domain : domains) {
+    IFCREV_RETURN_IF_ERROR(FaceMesher(shell, *face.surface).Run(domain, triangles));
+    if (triangles.size() > shell.fineness().most_faces) return shell.Exhausted();
+  }
+  return triangles;
 }
 
 }  // namespace ifcrev::shape

@@ -107,6 +107,17 @@ std::array<Vec2, 2> DomainLoop::Box() const {
   return box;
 }
 
+bool DomainLoop::Contains(const Vec2& point) const {
+  IFCREV_ASSERT(drift == Vec2(0));
+  bool inside = false;
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    const Vec2 a = at(i).uv - point;
+    const Vec2 b = at(i + 1).uv - point;
+    if ((a.y > 0) != (b.y > 0) && (PerpDot(a, b) > 0) == (b.y > 0)) inside = !inside;
+  }
+  return inside;
+}
+
 // A seam that meets a hole is led through two of its corners. The hole then reaches into the band
 // from both sides.
 absl::StatusOr<DomainLoop> CutBand(BrepShell& shell, const ParametricSurface& surface, int axis,

@@ -28,7 +28,16 @@ struct DomainLoop {
   // Twice the area that it goes round counter-clockwise. It must not drift.
   double Area() const;
   std::array<Vec2, 2> Box() const;
+  // Whether it goes round the point. It must not drift.
+  bool Contains(const Vec2& point) const;
 };
+
+// The sign of the other parameter to the left of one that goes forwards along `axis`.
+inline double Leftward(int axis) { return axis == 0 ? 1 : -1; }
+
+// The ring in the parameters of the face's surface, without jumps. The face is taken to be on its
+// left. It has no corners if it never leaves a pole.
+DomainLoop Unwrap(BrepShell& shell, ShellFace& face, VertexRing ring);
 
 // The outline of the band between two loops that go round the surface along `axis`: `lower`
 // forwards with the band to its left, and `upper` backwards. It is cut open along a seam that

@@ -1,6 +1,7 @@
 // Divides edges as finely as the surfaces beside them need. A straight edge of a twisted surface
 // needs corners that the line alone does not.
 #include "shape/brep/curved_face.h"
+#include "shape/brep/domain_loop.h"
 
 namespace ifcrev::shape {
 namespace {
@@ -16,6 +17,26 @@ class EdgeFitter {
       Halve(*edge.curve, edge.corners[i], 0, corners);
     }
     edge.corners = std::move(corners);
+  }
+
+  // An edge that is closed has no ends to show that it runs the wrong way. But where a loop has
+  // two that go round the surface alike, one must go there and the other back.
+  void OpposeClosedEdges(std::vector<EdgeUse>& loop) {
+    Vec2 total(0);
+    for (EdgeUse& use : loop) {
+      const VertexPair ends = shell_.EndsOf(use);
+      if (ends.first != ends.second || loop.size() == 1) continue;
+      VertexRing ring;
+      for (const ShellEdge::Corner& corner : shell_.edges[use.edge].corners) {
+        ring.push_back(corner.vertex);
+      }
+      Vec2 drift = Unwrap(shell_, face_, std::move(ring)).drift * (use.forward ? 1.0 : -1.0);
+      if (glm::dot(drift, total) > 0) {
+        use.forward = !use.forward;
+        drift = -drift;
+      }
+      total += drift;
+    }
   }
 
  private:
@@ -66,11 +87,12 @@ absl::Status FitEdges(BrepShell& shell, ShellFace& face) {
   // On a sphere, every curve turns at least as much as the surface does.
   if (face.flat() || face.sphere) return absl::OkStatus();
   EdgeFitter fitter(shell, face);
-  for (const std::vector<EdgeUse>& loop : face.loops) {
+  for (std::vector<EdgeUse>& loop : face.loops) {
     for (const EdgeUse& use : loop) {
       fitter.Fit(shell.edges[use.edge]);
       if (shell.work().reached()) return shell.Exhausted();
     }
+    fitter.OpposeClosedEdges(loop);
   }
   return absl::OkStatus();
 }

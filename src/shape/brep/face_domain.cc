@@ -1,15 +1,10 @@
-// A file gives a face as loops in space. On a cylinder, the loop "bottom circle, seam up, top
-// circle backwards, seam down" becomes the rectangle (0, 0), (2 pi, 0), (2 pi, h), (0, h), if each
-// corner takes the u that is nearest to that of the one before. Without the seam, each circle ends
-// at another u than it started: it drifts, and a seam has to be added. At the tip of a cone u can
-// be anything, so that one vertex becomes a whole side of the rectangle.
 #include "shape/brep/face_domain.h"
 
 #include <functional>
 #include <tuple>
 
 #include "base/status.h"
-#include "shape/brep/swept_surfaces.h"
+#include "shape/brep/sphere_axis.h"
 
 namespace ifcrev::shape {
 namespace {
@@ -19,148 +14,88 @@ absl::Status UnclearFace() {
       "the loops of a curved face do not enclose a part of its surface");
 }
 
-// A sphere is the same about every axis, so it gets one whose poles are clear of the edges. If it
-// can, the north pole is a point that is known to be in the face.
-void ChooseAxis(BrepShell& shell, const ShellFace::Sphere& sphere,
-                const std::vector<VertexRing>& rings, ShellFace& face) {
-  constexpr int kSpread = 24;
-  constexpr std::size_t kMostInner = 32;
-  constexpr double kClear = 0.97;  // the cosine of 14 degrees
-  Vec3 best = kAxisZ;
-  double least = kInfinity;
-  const auto consider = [&](const Vec3& axis) {
-    double nearest = 0;
-    for (const VertexRing& ring : rings) {
-      for (const std::uint32_t vertex : ring) {
-        nearest =
-            std::max(nearest, std::abs(glm::dot(shell.points()[vertex] - sphere.centre, axis)));
-      }
-    }
-    if (nearest < least && IsKnown(axis)) {
-      least = nearest;
-      best = axis;
-    }
-  };
-  const std::vector<Vec3>& inner = face.inner_points;
-  for (std::size_t i = 0; i < inner.size(); i += 1 + inner.size() / kMostInner) {
-    consider(glm::normalize(inner[i] - sphere.centre));
-  }
-  if (least > kClear * sphere.radius) {
-    face.inner_points.clear();
-    for (const Vec3& axis : {kAxisZ, kAxisX, kAxisY}) consider(axis);
-    for (int i = 0; i < kSpread; ++i) {
-      const double z = (i + 0.5) / kSpread;
-      const double turn = i * kPi * (3 - std::sqrt(5.0));
-      consider({std::sqrt(1 - z * z) * Vec2(std::cos(turn), std::sin(turn)), z});
-    }
-  } else {
-    face.inner_points = {sphere.centre + best * sphere.radius};
-  }
-  const Vec3 x = std::abs(best.x) < 0.9 ? kAxisX : kAxisY;
-  face.surface = MakeSphere(Transform::FromAxes(sphere.centre, best, x), sphere.radius, 1);
-  face.parameters.clear();
-}
-
 class DomainBuilder {
  public:
   DomainBuilder(BrepShell& shell, ShellFace& face)
       : shell_(shell), face_(face), surface_(*face.surface) {}
 
-  absl::StatusOr<FaceDomain> Build(std::vector<VertexRing> rings) {
-    FaceDomain domain{.reversed = !face_.same_sense};
-    std::vector<DomainLoop> holes;
+  absl::StatusOr<std::vector<FaceDomain>> Build(std::vector<VertexRing> rings) {
+    std::vector<DomainLoop> loops;
     std::vector<DomainLoop> drifting;
     for (VertexRing& ring : rings) {
       if (!face_.same_sense) std::reverse(ring.begin(), ring.end());
-      DomainLoop loop = Unwrap(ring);
+      DomainLoop loop = Unwrap(shell_, face_, std::move(ring));
       if (loop.corners.empty()) continue;
-      (loop.drift == Vec2(0) ? holes : drifting).push_back(std::move(loop));
+      if (!IsKnown(Vec3(loop.drift, 0))) return UnclearFace();
+      (loop.drift == Vec2(0) ? loops : drifting).push_back(std::move(loop));
     }
     if (shell_.work().reached()) return shell_.Exhausted();
-    const auto smaller = [](const DomainLoop& a, const DomainLoop& b) {
-      return std::abs(a.Area()) < std::abs(b.Area());
-    };
-    DomainLoop outline;
+    std::vector<std::pair<double, std::size_t>> by_size;
+    for (const DomainLoop& loop : loops) {
+      by_size.emplace_back(-std::abs(loop.Area()), by_size.size());
+      if (!IsKnown(by_size.back().first)) return UnclearFace();
+    }
+    std::sort(by_size.begin(), by_size.end());
+
+    bool reversed = !face_.same_sense;
+    std::vector<Region> regions;
     if (!drifting.empty()) {
-      IFCREV_ASSIGN_OR_RETURN(outline, Band(std::move(drifting), holes, domain.reversed));
-    } else if (holes.empty() && !face_.sphere) {
-      return domain;
-    } else if (const auto largest = std::max_element(holes.begin(), holes.end(), smaller);
-               holes.empty() || IsHole(*largest)) {
-      IFCREV_ASSIGN_OR_RETURN(outline, Whole(holes));
+      IFCREV_ASSIGN_OR_RETURN(DomainLoop outline, Band(std::move(drifting), loops, reversed));
+      regions.push_back({std::move(outline), std::move(loops)});
+    } else if (loops.empty() ? face_.sphere.has_value() : IsHole(loops[by_size[0].second])) {
+      IFCREV_ASSIGN_OR_RETURN(DomainLoop outline, Whole(loops));
+      regions.push_back({std::move(outline), std::move(loops)});
     } else {
-      outline = std::move(*largest);
-      holes.erase(largest);
-      if (outline.Area() < 0) {
-        outline.Reverse();
-        domain.reversed = !domain.reversed;
+      if (!loops.empty() && loops[by_size[0].second].Area() < 0) reversed = !reversed;
+      for (const auto& [size, index] : by_size) Nest(std::move(loops[index]), regions);
+    }
+
+    std::vector<FaceDomain> domains;
+    for (auto& [outline, holes] : regions) {
+      FaceDomain& domain = domains.emplace_back(FaceDomain{.reversed = reversed});
+      IFCREV_ASSIGN_OR_RETURN(domain.loops.emplace_back(), DivideAtPoles(outline));
+      const std::array<Vec2, 2> box = outline.Box();
+      for (DomainLoop& hole : holes) {
+        if (hole.Area() > 0) hole.Reverse();
+        if (!AppendCopies(hole, box, domain.loops)) return shell_.Exhausted();
       }
     }
-    IFCREV_ASSIGN_OR_RETURN(domain.loops.emplace_back(), DivideAtPoles(outline));
-    for (DomainLoop& hole : holes) {
-      if (hole.Area() > 0) hole.Reverse();
-      if (!AppendCopies(hole, outline.Box(), domain.loops)) return shell_.Exhausted();
-    }
-    return domain;
+    return domains;
   }
 
  private:
-  // The sign of the other parameter to the left of one that goes forwards along `axis`.
-  static double Leftward(int axis) { return axis == 0 ? 1 : -1; }
+  struct Region {
+    DomainLoop outline;
+    std::vector<DomainLoop> holes;
+  };
 
-  DomainLoop Unwrap(VertexRing ring) {
-    const auto pole_at = [&](std::uint32_t v) { return PoleAt(surface_, shell_.points()[v]); };
-    const auto start = std::find_if_not(ring.begin(), ring.end(), pole_at);
-    if (start == ring.end()) return {};
-    std::rotate(ring.begin(), start, ring.end());
-    ring.push_back(std::uint32_t{ring.front()});
-    std::vector<DomainCorner> corners;
-    std::vector<std::size_t> departures;  // the corners at which it leaves a pole
-    for (const std::uint32_t vertex : ring) {
-      const DomainCorner last = corners.empty() ? DomainCorner{Vec2(0)} : corners.back();
-      if (const Pole* pole = pole_at(vertex)) {
-        const int other = 1 - pole->axis;
-        corners.push_back({last.uv, vertex, pole});
-        corners.back().uv[other] = surface_.range(other).NearestTo(pole->value, last.uv[other]);
-        continue;
+  // Makes the loop a hole of the region that it is in, or else the outline of another: some files
+  // write several patches of one surface as one face. No earlier loop may be smaller.
+  void Nest(DomainLoop loop, std::vector<Region>& regions) {
+    if (loop.Area() < 0) loop.Reverse();
+    // A little inside it, since it may touch another. Most of three such points decide.
+    std::array<Vec2, 3> probes;
+    for (std::size_t i = 0; i < probes.size(); ++i) {
+      const std::size_t corner = i * loop.corners.size() / probes.size();
+      const Vec2 side = loop.at(corner + 1).uv - loop.at(corner).uv;
+      probes[i] = loop.at(corner).uv + side / 2.0 + Vec2(-side.y, side.x) * 1e-4;
+    }
+    const auto is_around = [&](const DomainLoop& other) {
+      if (!shell_.work().Spend(4 * other.corners.size())) return false;
+      const std::array<Vec2, 2> box = other.Box();
+      return std::count_if(probes.begin(), probes.end(), [&](const Vec2& probe) {
+               return other.Contains(surface_.NearestTo(probe, (box[0] + box[1]) / 2.0));
+             }) >= 2;
+    };
+    for (Region& region : regions) {
+      if (shell_.work().reached()) return;
+      if (is_around(region.outline) &&
+          std::none_of(region.holes.begin(), region.holes.end(), is_around)) {
+        region.holes.push_back(std::move(loop));
+        return;
       }
-      const bool hinted = !corners.empty() && last.pole == nullptr;
-      const Vec2 uv = surface_.NearestTo(
-          shell_.ParametersOf(face_, vertex, hinted ? std::optional(last.uv) : std::nullopt),
-          last.uv);
-      if (last.pole != nullptr) {
-        if (surface_.range(last.pole->axis).periodic) departures.push_back(corners.size());
-        corners.push_back(last);
-        corners.back().uv[last.pole->axis] = uv[last.pole->axis];
-      }
-      corners.push_back({uv, vertex});
     }
-    for (const std::size_t index : departures)
-      TurnAtPole(index, index == departures.back(), corners);
-    DomainLoop loop{.drift = corners.back().uv - corners.front().uv};
-    for (const int axis : {0, 1}) {
-      const ParameterRange& range = surface_.range(axis);
-      loop.drift[axis] = range.periodic ? range.NearestTo(0, loop.drift[axis]) : 0;
-    }
-    corners.pop_back();
-    loop.corners = std::move(corners);
-    return loop;
-  }
-
-  // How far a loop turns within a pole is known only up to whole periods. At the last pole it is
-  // what closes the loop, and at the others what keeps the face to its left.
-  void TurnAtPole(std::size_t index, bool last, std::vector<DomainCorner>& corners) {
-    const int axis = corners[index].pole->axis;
-    const double period = surface_.range(axis).length();
-    double shift = surface_.range(axis).NearestTo(0, corners[0].uv[axis] - corners.back().uv[axis]);
-    if (!last) {
-      const bool below = corners[index].uv[1 - axis] < corners[index + 1].uv[1 - axis];
-      const double sense = below ? Leftward(axis) : -Leftward(axis);
-      const double turn = sense * (corners[index].uv[axis] - corners[index - 1].uv[axis]);
-      shift = turn < period * 1e-4 ? sense * period : 0;
-    }
-    if (!shell_.work().Spend(corners.size())) return;
-    for (std::size_t i = index; i < corners.size(); ++i) corners[i].uv[axis] += shift;
+    regions.push_back({std::move(loop)});
   }
 
   bool IsInner(const Pole& pole) const {
@@ -325,23 +260,18 @@ class DomainBuilder {
 
 }  // namespace
 
-absl::StatusOr<FaceDomain> DomainOf(BrepShell& shell, ShellFace& face) {
-  const std::vector<VertexRing> rings = shell.RingsOf(face);
-  if (!face.sphere) {
-    absl::StatusOr<FaceDomain> domain = DomainBuilder(shell, face).Build(rings);
-    // A circle that runs the wrong way spoils a loop with a seam, but not two loops without one.
-    if (!absl::IsUnimplemented(domain.status())) return domain;
-  }
-  std::vector<std::uint32_t> removed;
-  std::vector<VertexRing> seamless = WithoutSeams(rings, removed);
-  for (const std::uint32_t vertex : removed) face.inner_points.push_back(shell.points()[vertex]);
+absl::StatusOr<std::vector<FaceDomain>> DomainsOf(BrepShell& shell, ShellFace& face) {
+  std::vector<VertexRing> rings = shell.RingsOf(face);
   if (face.sphere) {
+    std::vector<std::uint32_t> removed;
+    rings = WithoutSeams(rings, removed);
     // Loops that only go to a neighbouring vertex and back are a sliver, and no seam.
-    if (seamless.empty() && removed.size() <= 4) return FaceDomain();
-    ChooseAxis(shell, *face.sphere, seamless, face);
+    if (rings.empty() && removed.size() <= 4) return std::vector<FaceDomain>();
+    for (const std::uint32_t vertex : removed) face.inner_points.push_back(shell.points()[vertex]);
+    ChooseSphereAxis(shell, *face.sphere, rings, face);
     if (!face.surface) return UnclearFace();
   }
-  return DomainBuilder(shell, face).Build(std::move(seamless));
+  return DomainBuilder(shell, face).Build(std::move(rings));
 }
 
 }  // namespace ifcrev::shape

@@ -15,8 +15,8 @@ struct FaceDomain {
   bool reversed = false;
 };
 
-// Of a curved face, whose surface it may replace by the same in other parameters. It has no loops
-// if the face has no area.
-absl::StatusOr<FaceDomain> DomainOf(BrepShell& shell, ShellFace& face);
+// One for each connected part of a curved face, whose surface it may replace by the same in other
+// parameters.
+absl::StatusOr<std::vector<FaceDomain>> DomainsOf(BrepShell& shell, ShellFace& face);
 
 }  // namespace ifcrev::shape

@@ -18,9 +18,14 @@ absl::Status BrepShell::Exhausted() const {
 
 std::uint32_t BrepShell::Vertex(const Vec3& point) {
   work_.Spend(200);
-  const std::uint32_t vertex = welder_.Number(point);
-  if (vertex == points_.size()) points_.push_back(point);
-  return vertex;
+  const std::uint32_t number = welder_.Number(point);
+  if (number == welded_.size()) welded_.push_back(InnerVertex(point));
+  return welded_[number];
+}
+
+std::uint32_t BrepShell::InnerVertex(const Vec3& point) {
+  points_.push_back(point);
+  return points_.size() - 1;
 }
 
 EdgeUse BrepShell::AddStraightEdge(std::uint32_t from, std::uint32_t to) {
@@ -33,10 +38,40 @@ EdgeUse BrepShell::AddStraightEdge(std::uint32_t from, std::uint32_t to) {
   return {entry->second, from <= to};
 }
 
+// An edge is the same if each of its corners is where the part is at that share of its parameters.
+std::optional<EdgeUse> BrepShell::FindEdge(const CurvePart& part, const VertexPair& ends) {
+  const auto found = curved_edges_.find(VertexPair(std::minmax(ends.first, ends.second)));
+  if (found == curved_edges_.end()) return std::nullopt;
+  for (const std::uint32_t index : found->second) {
+    const ShellEdge& edge = edges[index];
+    const double first = edge.corners.front().parameter;
+    const double span = edge.corners.back().parameter - first;
+    for (const bool forward : {true, false}) {
+      const auto matches = [&](double t) {
+        const double share = forward ? (t - first) / span : 1 - (t - first) / span;
+        return work_.Spend(200) &&
+               Near(part.curve->At(std::lerp(part.from, part.to, share)), edge.curve->At(t), 1e-6);
+      };
+      const auto differs = [&](const ShellEdge::Corner& a, const ShellEdge::Corner& b) {
+        return !matches(b.parameter) || !matches((a.parameter + b.parameter) / 2);
+      };
+      if (EndsOf({index, forward}) == ends &&
+          std::adjacent_find(edge.corners.begin(), edge.corners.end(), differs) ==
+              edge.corners.end()) {
+        return EdgeUse{index, forward};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 absl::StatusOr<EdgeUse> BrepShell::AddEdge(const CurvePart& part,
                                            const std::optional<VertexPair>& ends,
                                            const Transform& place) {
   if (!IsKnown(part.span)) return absl::UnimplementedError("an edge of it has no ends");
+  if (ends) {
+    if (const std::optional<EdgeUse> same = FindEdge(part, *ends)) return *same;
+  }
   std::optional<std::vector<CurveSample>> samples =
       part.curve->Sample(part.from, part.to, grid_fineness());
   if (!samples || !work_.Spend(10 * part.curve->cost()) ||
@@ -64,6 +99,7 @@ absl::StatusOr<EdgeUse> BrepShell::AddEdge(const CurvePart& part,
         glm::distance(points_[edge.corners[end].vertex], place((*samples)[end].point));
     if (gap > ParametricCurve::kClosingGap) edge.corners[std::max<std::size_t>(end, 1)].sag += gap;
   }
+  if (ends) curved_edges_[std::minmax(ends->first, ends->second)].push_back(edges.size());
   edges.push_back(std::move(edge));
   return EdgeUse{static_cast<std::uint32_t>(edges.size() - 1), true};
 }

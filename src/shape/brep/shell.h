@@ -65,10 +65,12 @@ class BrepShell {
 
   // Points within a micrometre are one vertex.
   std::uint32_t Vertex(const Vec3& point);
+  // One within a face, which is not looked for among the others.
+  std::uint32_t InnerVertex(const Vec3& point);
   const std::vector<Vec3>& points() const { return points_; }
 
-  // Each adds an edge, or finds a straight one that is there. The edge on a curve ends at `ends`,
-  // if they are given, and not quite where the curve does.
+  // Each adds an edge, or finds the same one: some files write an edge once for each face. The edge
+  // on a curve ends at `ends`, if they are given, and not quite where the curve does.
   EdgeUse AddStraightEdge(std::uint32_t from, std::uint32_t to);
   absl::StatusOr<EdgeUse> AddEdge(const CurvePart& part, const std::optional<VertexPair>& ends,
                                   const Transform& place = {});
@@ -87,11 +89,15 @@ class BrepShell {
   bool is_void = false;
 
  private:
+  std::optional<EdgeUse> FindEdge(const CurvePart& part, const VertexPair& ends);
+
   Fineness fineness_;
   WorkLimit& work_;
   VertexWelder welder_;
+  std::vector<std::uint32_t> welded_;  // the vertex for each of the welder's numbers
   std::vector<Vec3> points_;
   absl::flat_hash_map<VertexPair, std::uint32_t> straight_edges_;
+  absl::flat_hash_map<VertexPair, std::vector<std::uint32_t>> curved_edges_;
 };
 
 // The same rings without the chords that they run along both ways. The vertices that are left out

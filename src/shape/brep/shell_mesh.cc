@@ -26,7 +26,7 @@ class ShellMesher {
         return shell_.Exhausted();
       }
     }
-    result_.mesh.points = shell_.points();
+    KeepUsedPoints();
     Orient();
     return std::move(result_);
   }
@@ -87,12 +87,25 @@ class ShellMesher {
     IFCREV_ASSIGN_OR_RETURN(const std::vector<FaceTriangle> triangles,
                             TriangulateCurvedFace(shell_, face));
     Mesh& mesh = result_.mesh;
-    for (const auto& [vertices, sag] : triangles) {
+    for (const auto& [vertices, sag, on_edge] : triangles) {
       mesh.corners.insert(mesh.corners.end(), vertices.begin(), vertices.end());
       mesh.EndLoop();
-      result_.EndFace(sag, Follow(vertices));
+      result_.EndFace(sag, on_edge ? Follow(vertices) : 0);
     }
     return absl::OkStatus();
+  }
+
+  void KeepUsedPoints() {
+    constexpr std::uint32_t kUnused = ~std::uint32_t{0};
+    Mesh& mesh = result_.mesh;
+    std::vector<std::uint32_t> number_of(shell_.points().size(), kUnused);
+    for (std::uint32_t& corner : mesh.corners) {
+      if (number_of[corner] == kUnused) {
+        number_of[corner] = mesh.points.size();
+        mesh.points.push_back(shell_.points()[corner]);
+      }
+      corner = number_of[corner];
+    }
   }
 
   // For each face, whether it must be turned to agree with its neighbours. Of each connected part,

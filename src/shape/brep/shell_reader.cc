@@ -1,43 +1,10 @@
 #include "shape/brep/shell_reader.h"
 
 #include "base/status.h"
+#include "shape/brep/loop_reader.h"
 
 namespace ifcrev::shape {
 namespace {
-
-absl::Status CannotEvaluate(step::Instance part) {
-  return absl::UnimplementedError(part ? "its " + part.class_name() + " cannot be evaluated"
-                                       : "a part of it is missing");
-}
-
-// Turns and orders the edges so that each starts where the one before it ends, as far as they can.
-void Connect(const BrepShell& shell, std::vector<EdgeUse>& loop) {
-  constexpr std::size_t kFurthestSearch = 100;
-  if (loop.size() > 2) {
-    const auto [start, end] = shell.EndsOf(loop[0]);
-    const auto touches = [&](EdgeUse use, std::uint32_t vertex) {
-      return shell.EndsOf(use).first == vertex || shell.EndsOf(use).second == vertex;
-    };
-    if (!touches(loop[1], end) && touches(loop[1], start) && touches(loop.back(), end)) {
-      loop[0].forward = !loop[0].forward;
-    }
-  }
-  for (std::size_t i = 1; i < loop.size(); ++i) {
-    const std::uint32_t reached = shell.EndsOf(loop[i - 1]).second;
-    for (std::size_t j = i; j < std::min(loop.size(), i + kFurthestSearch); ++j) {
-      const auto [start, end] = shell.EndsOf(loop[j]);
-      // After a gap that is only a file's rounding, the edge is left where it is.
-      if (j == i && start != reached && end != reached &&
-          Near(shell.points()[start], shell.points()[reached], ParametricSurface::kTouching)) {
-        break;
-      }
-      if (start != reached && end != reached) continue;
-      if (start != reached) loop[j].forward = !loop[j].forward;
-      std::rotate(loop.begin() + i, loop.begin() + j, loop.begin() + j + 1);
-      break;
-    }
-  }
-}
 
 void TurnRound(std::vector<EdgeUse>& loop) {
   std::reverse(loop.begin(), loop.end());
@@ -48,7 +15,11 @@ class ShellReader {
  public:
   ShellReader(GeometryReader& reader, ParametricReader& parametric, Budget& budget,
               BrepShell& shell)
-      : reader_(reader), parametric_(parametric), budget_(budget), shell_(shell) {}
+      : reader_(reader),
+        parametric_(parametric),
+        budget_(budget),
+        shell_(shell),
+        loops_(reader, parametric, budget, shell) {}
 
   absl::Status AddFace(step::Instance item) {
     ShellFace face;
@@ -85,12 +56,42 @@ class ShellReader {
         face.inner_points.push_back(reader_.Point(loop.Follow("LoopVertex")));
         continue;
       }
-      IFCREV_ASSIGN_OR_RETURN(std::vector<EdgeUse> edges, ReadLoop(loop));
+      IFCREV_ASSIGN_OR_RETURN(std::vector<EdgeUse> edges, loops_.ReadLoop(loop));
       if (!bound["Orientation"].boolean(true)) TurnRound(edges);
       face.loops.push_back(std::move(edges));
       face.has_outer_bound |= bound.IsA("IfcFaceOuterBound");
     }
+    if (surface.IsA("IfcBSplineSurface") && HasStrayBorder(face)) face.loops.clear();
     return face.loops.empty() && face.surface ? AddNaturalBounds(face) : absl::OkStatus();
+  }
+
+  // Whether the face has four edges that start at the corners of its surface, but leave it. Some
+  // exporters divide the control points of such edges by their weights.
+  bool HasStrayBorder(ShellFace& face) {
+    if (face.loops.size() != 1 || face.loops[0].size() != 4) return false;
+    const ParametricSurface& surface = *face.surface;
+    const std::vector<EdgeUse>& loop = face.loops[0];
+    std::vector<Vec3> corners;
+    for (const double u : {surface.range(0).first, surface.range(0).last}) {
+      for (const double v : {surface.range(1).first, surface.range(1).last}) {
+        corners.push_back(surface.At({u, v}));
+      }
+    }
+    for (const EdgeUse& use : loop) {
+      const auto corner = std::find_if(corners.begin(), corners.end(), [&](const Vec3& point) {
+        return Near(point, shell_.points()[shell_.EndsOf(use).first], ParametricSurface::kTouching);
+      });
+      if (corner == corners.end()) return false;
+      corners.erase(corner);
+    }
+    std::optional<Vec2> uv;
+    for (const VertexRing& ring : shell_.RingsOf(face)) {
+      for (const std::uint32_t vertex : ring) {
+        uv = shell_.ParametersOf(face, vertex, uv);
+        if (!Near(surface.At(*uv), shell_.points()[vertex], kStrayGap)) return true;
+      }
+    }
+    return false;
   }
 
   absl::Status ReadBounded(step::Instance item, ShellFace& face) {
@@ -162,91 +163,11 @@ class ShellReader {
     return absl::OkStatus();
   }
 
-  absl::StatusOr<std::uint32_t> ReadVertex(step::Instance vertex) {
-    const Vec3 point = reader_.Point(vertex);
-    if (!IsKnown(point)) return CannotEvaluate(vertex);
-    return shell_.Vertex(point);
-  }
-
-  absl::StatusOr<std::vector<EdgeUse>> ReadLoop(step::Instance loop) {
-    std::vector<EdgeUse> edges;
-    VertexRing ring;
-    for (const step::Parameter point : loop["Polygon"]) {
-      IFCREV_ASSIGN_OR_RETURN(ring.emplace_back(), ReadVertex(point.instance()));
-    }
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-      edges.push_back(shell_.AddStraightEdge(ring[i], ring[(i + 1) % ring.size()]));
-    }
-    for (const step::Parameter edge : loop["EdgeList"]) {
-      IFCREV_ASSIGN_OR_RETURN(edges.emplace_back(), ReadEdge(edge.instance()));
-    }
-    if (edges.empty()) return CannotEvaluate(loop);
-    budget_.Spend(edges.size());
-    if (budget_.spent()) return shell_.Exhausted();
-    Connect(shell_, edges);
-    return edges;
-  }
-
-  absl::StatusOr<EdgeUse> ReadEdge(step::Instance edge) {
-    const Budget::Step step(budget_);
-    if (!step || !edge.IsA("IfcEdge")) return CannotEvaluate(edge);
-    if (edge.IsA("IfcOrientedEdge")) {
-      IFCREV_ASSIGN_OR_RETURN(const EdgeUse use, ReadEdge(edge.Follow("EdgeElement")));
-      return EdgeUse{use.edge, use.forward == edge["Orientation"].boolean(true)};
-    }
-    if (const auto kept = edge_of_.find(edge.index()); kept != edge_of_.end()) return kept->second;
-    IFCREV_ASSIGN_OR_RETURN(const std::uint32_t from, ReadVertex(edge.Follow("EdgeStart")));
-    IFCREV_ASSIGN_OR_RETURN(const std::uint32_t to, ReadVertex(edge.Follow("EdgeEnd")));
-    const step::Instance parent = edge.IsA("IfcSubedge") ? edge.Follow("ParentEdge") : edge;
-    IFCREV_ASSIGN_OR_RETURN(const EdgeUse use, EdgeAlong(parent, from, to));
-    return edge_of_[edge.index()] = use;
-  }
-
-  // Between two vertices, on the curve of `edge`.
-  absl::StatusOr<EdgeUse> EdgeAlong(step::Instance edge, std::uint32_t from, std::uint32_t to) {
-    const step::Instance geometry = edge.Follow("EdgeGeometry");
-    if (!edge.IsA("IfcEdgeCurve") || geometry.IsA("IfcLine") ||
-        (geometry.IsA("IfcPolyline") && geometry.references().size() == 2)) {
-      return shell_.AddStraightEdge(from, to);
-    }
-    const bool forward = edge["SameSense"].boolean(true);
-    std::optional<CurvePart> part = PartOf(geometry, from, to, forward);
-    // Trims in the wrong unit of angle miss the vertices, which say where the edge ends anyway.
-    if (geometry.IsA("IfcTrimmedCurve") && (!part || GapOf(*part, from, to) > 1e-3)) {
-      const std::optional<CurvePart> whole =
-          PartOf(geometry.Follow("BasisCurve"), from, to,
-                 forward == geometry["SenseAgreement"].boolean(true));
-      if (whole && (!part || GapOf(*whole, from, to) < GapOf(*part, from, to) / 2)) part = whole;
-    }
-    if (!part) return CannotEvaluate(geometry);
-    return shell_.AddEdge(*part, VertexPair(from, to));
-  }
-
-  std::optional<CurvePart> PartOf(step::Instance geometry, std::uint32_t from, std::uint32_t to,
-                                  bool forward) {
-    const SharedCurve curve = parametric_.Curve(geometry);
-    if (!curve || !shell_.work().Spend(20 * curve->cost())) return std::nullopt;
-    const ParameterRange& range = curve->range();
-    // An edge that is closed takes all of a curve that nearly is.
-    if (from == to && range.bounded() && !range.periodic) {
-      const CurvePart whole{curve, forward ? range.first : range.last,
-                            forward ? range.last : range.first};
-      if (GapOf(whole, from, to) < 1e-3) return whole;
-    }
-    return PartBetween(curve, curve->Nearest(shell_.points()[from]),
-                       curve->Nearest(shell_.points()[to]), forward);
-  }
-
-  double GapOf(const CurvePart& part, std::uint32_t from, std::uint32_t to) const {
-    return std::max(glm::distance(part.curve->At(part.from), shell_.points()[from]),
-                    glm::distance(part.curve->At(part.to), shell_.points()[to]));
-  }
-
   GeometryReader& reader_;
   ParametricReader& parametric_;
   Budget& budget_;
   BrepShell& shell_;
-  absl::flat_hash_map<step::Index, EdgeUse> edge_of_;
+  LoopReader loops_;
 };
 
 }  // namespace

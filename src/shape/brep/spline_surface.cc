@@ -1,5 +1,7 @@
 #include "shape/brep/spline_surface.h"
 
+#include <numeric>
+
 #include "shape/brep/spline_curve.h"
 
 namespace ifcrev::shape {
@@ -47,30 +49,31 @@ class SplineSurface final : public ParametricSurface {
   }
 
   // The control points of the curve along `axis` on which the other parameter has that value.
-  std::vector<Vec3> Side(int axis, double value) const {
+  std::vector<WeightedPoint> Section(int axis, double value) const {
     const SplineBasis::Values across = bases_[1 - axis].At(value);
-    std::vector<Vec3> side;
+    std::vector<WeightedPoint> section;
+    section.reserve(bases_[axis].count());
     for (std::size_t i = 0; i < bases_[axis].count(); ++i) {
       WeightedPoint sum(0);
       for (int j = 0; j <= bases_[1 - axis].degree(); ++j) {
         sum += Control(axis, i, across.first + j) * across.value[j];
       }
-      side.push_back(Unweighted(sum));
+      section.push_back(sum);
     }
-    return side;
+    return section;
   }
 
   // Finds whether the two sides along `axis` are points or meet. Files do not say it reliably.
   void InspectSides(int axis) {
     const std::array<double, 2> values = {ranges_[1 - axis].first, ranges_[1 - axis].last};
-    const std::array<std::vector<Vec3>, 2> sides = {Side(axis, values[0]), Side(axis, values[1])};
-    const auto meet = [](const Vec3& a, const Vec3& b) {
-      return Near(a, b, ParametricCurve::kClosingGap);
+    const std::array sides = {Section(axis, values[0]), Section(axis, values[1])};
+    const auto meet = [](const WeightedPoint& a, const WeightedPoint& b) {
+      return Near(Unweighted(a), Unweighted(b), ParametricCurve::kClosingGap);
     };
     for (const int end : {0, 1}) {
-      const auto at_start = [&](const Vec3& point) { return meet(point, sides[end][0]); };
+      const auto at_start = [&](const WeightedPoint& point) { return meet(point, sides[end][0]); };
       if (std::all_of(sides[end].begin(), sides[end].end(), at_start)) {
-        poles_.push_back({axis, values[end], sides[end][0]});
+        poles_.push_back({axis, values[end], Unweighted(sides[end][0])});
       }
     }
     ranges_[1 - axis].periodic =
@@ -134,14 +137,16 @@ class SplineSurface final : public ParametricSurface {
     return guesses;
   }
 
-  // Every curve along an axis is a mean of the rows of control points, so it is divided finely
-  // enough where they all are. They are all halved at the same places, so few lines come of it.
+  // Divides one curve along the axis for each row of control points, where that row weighs most.
+  // They are all halved at the same places, so few lines come of it.
   std::vector<double> DivideRows(int axis, const Fineness& fineness, WorkLimit& work) const {
     std::vector<double> lines;
-    std::vector<WeightedPoint> row(bases_[axis].count());
-    for (std::size_t across = 0; across < bases_[1 - axis].count(); ++across) {
-      for (std::size_t i = 0; i < row.size(); ++i) row[i] = Control(axis, i, across);
-      const SplineCurve curve(bases_[axis], row);
+    const SplineBasis& other = bases_[1 - axis];
+    for (std::size_t row = 0; row < other.count(); ++row) {
+      const auto knots = other.knots().begin() + row + 1;
+      const double mean = std::accumulate(knots, knots + other.degree(), 0.0) / other.degree();
+      const SplineCurve curve(bases_[axis],
+                              Section(axis, std::clamp(mean, other.first(), other.last())));
       if (!work.Spend(curve.cost() * bases_[axis].degree())) return {};
       const auto samples = curve.Sample(ranges_[axis].first, ranges_[axis].last, fineness);
       if (!samples) return {};

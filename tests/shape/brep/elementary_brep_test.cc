@@ -152,6 +152,19 @@ TEST_F(ElementaryBrep, WholeTorus) {
   }
 }
 
+TEST_F(ElementaryBrep, TorusWhoseSeamsAreWrittenTwiceAndNotReversed) {
+  const auto round = [&] { return d.Circle(kOrigin, kAxisZ, {1.5, 0, 0}); };
+  const auto section = [&] { return d.Circle(kAxisX, -kAxisY, {1.5, 0, 0}); };
+  d.Brep({d.Face(Torus(), {d.Bound({round(), section(), round(), section()})})});
+  ExpectSolid(d, kPi * kPi / 2, OffTorus);
+}
+
+TEST_F(ElementaryBrep, TwoArcsBetweenTheSameVerticesAreTwoEdges) {
+  const Ref inner = d.Arc({0, -0.01, 0}, kAxisZ, kAxisX, -kAxisX);
+  Flat({d.Arc(kOrigin, kAxisZ, kAxisX, -kAxisX), "-" + inner});
+  EXPECT_NEAR(MeasuresOf(d).area, 0.02, 0.001);
+}
+
 TEST_F(ElementaryBrep, TheSenseOfTwoLoopsChoosesThePartOfATorus) {
   const Ref start = d.Circle(kAxisX, kAxisY, {1.5, 0, 0});
   const Ref end = d.Circle(kAxisY, kAxisX, {0, 1, 0.5});

@@ -123,6 +123,39 @@ TEST(SplineBrep, AnExtrudedParabola) {
   EXPECT_NEAR(MeasuresOf(d, off).area, std::sqrt(5) + std::asinh(2) / 2, 0.005);
 }
 
+TEST(SplineBrep, AWholePatchIsKnownByItsVertices) {
+  for (const double last : {1.0, 0.5}) {
+    BrepDraft d;
+    const Vec3 corners[] = {{0, 0, 0}, {1, 0, 1}, {1, 1, 2}, {0, last, last * last}};
+    Refs edges = {d.Edge(corners[0], corners[1], d.Polyline({corners[0], {0, 0, 5}, corners[1]}))};
+    for (int i = 1; i < 4; ++i) edges.push_back(d.Line(corners[i], corners[(i + 1) % 4]));
+    d.Face(Paraboloid(d), {d.Bound(edges)});
+    if (last == 1) {
+      EXPECT_NEAR(MeasuresOf(d, OffParaboloid).area, 1.86156, 0.005);
+    } else {
+      EXPECT_TRUE(absl::IsUnimplemented(d.Tessellated().status()));
+    }
+  }
+}
+
+TEST(SplineBrep, OneFaceOfSeveralPatches) {
+  BrepDraft d;
+  const auto square = [&](double x, double y, double side) {
+    const auto at = [&](int i) {
+      const Vec3 p(x + side * (i == 1 || i == 2), y + side * (i == 2 || i == 3), 0);
+      return p + kAxisZ * (p.x * p.y / 100);
+    };
+    Refs edges;
+    for (int i = 0; i < 4; ++i) edges.push_back(d.Line(at(i), at(i + 1)));
+    return d.Bound(edges);
+  };
+  const Ref surface = d.Spline(1, 1, {{{0, 0, 0}, {0, 1, 0}}, {{1, 0, 0}, {1, 1, 0.01}}},
+                               {BezierKnots(1), BezierKnots(1)});
+  d.Face(surface,
+         {square(0, 0, 0.5), square(0.1, 0.1, 0.3), square(0.2, 0.2, 0.1), square(0.5, 0, 0.4)});
+  EXPECT_NEAR(MeasuresOf(d).area, 0.25 - 0.09 + 0.01 + 0.16, 1e-4);
+}
+
 TEST(SplineBrep, RefusesWhatDoesNotFit) {
   BrepDraft d;
   const std::vector<std::vector<Vec3>> rows = {{{0, 0, 0}, {0, 1, 0}}, {{1, 0, 0}, {1, 1, 1}}};
