@@ -66,8 +66,7 @@ std::optional<EdgeUse> BrepShell::FindEdge(const CurvePart& part, const VertexPa
 }
 
 absl::StatusOr<EdgeUse> BrepShell::AddEdge(const CurvePart& part,
-                                           const std::optional<VertexPair>& ends,
-                                           const Transform& place) {
+                                           const std::optional<VertexPair>& ends) {
   if (!IsKnown(part.span)) return absl::UnimplementedError("an edge of it has no ends");
   if (ends) {
     if (const std::optional<EdgeUse> same = FindEdge(part, *ends)) return *same;
@@ -86,17 +85,17 @@ absl::StatusOr<EdgeUse> BrepShell::AddEdge(const CurvePart& part,
   ShellEdge edge{part.curve};
   edge.corners.reserve(samples->size());
   for (const CurveSample& sample : *samples) {
-    if (!IsKnown(place(sample.point)))
+    if (!IsKnown(sample.point))
       return absl::UnimplementedError("an edge of it is not known");
     const bool first = edge.corners.empty();
     const bool given = ends && (first || &sample == &samples->back());
     const std::uint32_t vertex =
-        given ? (first ? ends->first : ends->second) : Vertex(place(sample.point));
+        given ? (first ? ends->first : ends->second) : Vertex(sample.point);
     edge.corners.push_back({vertex, sample.parameter, sample.sag});
   }
   for (const std::size_t end : {std::size_t{0}, samples->size() - 1}) {
     const double gap =
-        glm::distance(points_[edge.corners[end].vertex], place((*samples)[end].point));
+        glm::distance(points_[edge.corners[end].vertex], (*samples)[end].point);
     if (gap > ParametricCurve::kClosingGap) edge.corners[std::max<std::size_t>(end, 1)].sag += gap;
   }
   if (ends) curved_edges_[std::minmax(ends->first, ends->second)].push_back(edges.size());

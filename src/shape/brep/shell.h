@@ -72,8 +72,7 @@ class BrepShell {
   // Each adds an edge, or finds the same one: some files write an edge once for each face. The edge
   // on a curve ends at `ends`, if they are given, and not quite where the curve does.
   EdgeUse AddStraightEdge(std::uint32_t from, std::uint32_t to);
-  absl::StatusOr<EdgeUse> AddEdge(const CurvePart& part, const std::optional<VertexPair>& ends,
-                                  const Transform& place = {});
+  absl::StatusOr<EdgeUse> AddEdge(const CurvePart& part, const std::optional<VertexPair>& ends);
   // The four sides of a rectangle of a surface's parameters, first along u.
   absl::StatusOr<std::vector<EdgeUse>> AddRectangle(const SharedSurface& surface, const Vec2& from,
                                                     const Vec2& to);

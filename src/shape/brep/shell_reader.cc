@@ -95,12 +95,11 @@ class ShellReader {
   }
 
   absl::Status ReadBounded(step::Instance item, ShellFace& face) {
-    if (!item.IsA("IfcBoundedSurface")) return CannotEvaluate(item);
-    if (item.IsA("IfcCurveBoundedPlane")) return ReadBoundedPlane(item, face);
+    if (!item.IsA("IfcBoundedSurface") || item.IsA("IfcCurveBoundedPlane")) return CannotEvaluate(item);
     IFCREV_RETURN_IF_ERROR(ReadSurface(item, face));
     if (item.IsA("IfcRectangularTrimmedSurface")) return AddTrims(item, face);
     for (const step::Instance boundary : item.FollowAll("Boundaries")) {
-      IFCREV_RETURN_IF_ERROR(AddBoundary(boundary, {}, face));
+      IFCREV_RETURN_IF_ERROR(AddBoundary(boundary, face));
       face.has_outer_bound |= boundary.IsA("IfcOuterBoundaryCurve");
     }
     if (item["ImplicitOuter"].boolean(true)) {
@@ -111,27 +110,11 @@ class ShellReader {
     return absl::OkStatus();
   }
 
-  absl::Status ReadBoundedPlane(step::Instance item, ShellFace& face) {
-    const Transform place = reader_.Axes(item.Follow("BasisSurface").Follow("Position"));
-    IFCREV_RETURN_IF_ERROR(AddBoundary(item.Follow("OuterBoundary"), place, face));
-    const std::vector<ShellEdge::Corner>& corners = shell_.edges.back().corners;
-    const auto at = [&](std::size_t i) { return shell_.points()[corners[i].vertex]; };
-    Vec3 area(0);
-    for (std::size_t i = 2; i < corners.size(); ++i) {
-      area += glm::cross(at(i - 1) - at(0), at(i) - at(0));
-    }
-    if (glm::dot(area, place.linear[2]) < 0) TurnRound(face.loops.back());
-    for (const step::Instance hole : item.FollowAll("InnerBoundaries")) {
-      IFCREV_RETURN_IF_ERROR(AddBoundary(hole, place, face));
-    }
-    return absl::OkStatus();
-  }
-
-  absl::Status AddBoundary(step::Instance boundary, const Transform& place, ShellFace& face) {
+  absl::Status AddBoundary(step::Instance boundary, ShellFace& face) {
     const SharedCurve curve = parametric_.Curve(boundary);
     if (!curve) return CannotEvaluate(boundary);
     const CurvePart whole{curve, curve->range().first, curve->range().last};
-    IFCREV_ASSIGN_OR_RETURN(const EdgeUse use, shell_.AddEdge(whole, {}, place));
+    IFCREV_ASSIGN_OR_RETURN(const EdgeUse use, shell_.AddEdge(whole, {}));
     face.loops.push_back({use});
     return absl::OkStatus();
   }

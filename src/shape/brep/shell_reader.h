@@ -7,7 +7,7 @@
 
 namespace ifcrev::shape {
 
-// Adds to `shell` the faces of an IfcConnectedFaceSet, or one IfcFace or IfcBoundedSurface.
+// Adds to `shell` the faces of an IfcConnectedFaceSet, or one face or bounded surface.
 absl::Status ReadShell(GeometryReader& reader, ParametricReader& parametric, Budget& budget,
                        step::Instance item, BrepShell& shell);
 

@@ -195,12 +195,9 @@ TEST_F(ElementaryBrep, TrimmedSurfaces) {
   EXPECT_NEAR(MeasuresOf(d).volume, 2, 1e-9);
 }
 
-TEST_F(ElementaryBrep, CurveBoundedSurfaces) {
+TEST_F(ElementaryBrep, CurveBoundedSurface) {
   const Ref place = d.Add("AXIS2PLACEMENT2D", {d.Point2(0, 0), "$"});
   const Ref circle = d.Add("CIRCLE", {place, "1."});
-  d.Add("CURVEBOUNDEDPLANE", {d.Plane(kAxisZ), d.Add("CIRCLE", {place, "2."}), d.List({circle})});
-  EXPECT_NEAR(MeasuresOf(d).volume, kPi, 0.01);
-
   const Ref cylinder = Cylinder();
   const Ref segment =
       d.Add("COMPOSITECURVESEGMENT", {".CONTINUOUS.", ".T.", d.Add("PCURVE", {cylinder, circle})});
