@@ -24,7 +24,8 @@ std::vector<step::Instance> ShellsOf(step::Instance item) {
 bool ConsistsOfFaces(step::Instance item) {
   return item.IsA("IfcManifoldSolidBrep") || item.IsA("IfcShellBasedSurfaceModel") ||
          item.IsA("IfcFaceBasedSurfaceModel") || item.IsA("IfcConnectedFaceSet") ||
-         item.IsA("IfcFace") || (item.IsA("IfcBoundedSurface") && !item.IsA("IfcCurveBoundedPlane"));
+         item.IsA("IfcFace") ||
+         (item.IsA("IfcBoundedSurface") && !item.IsA("IfcCurveBoundedPlane"));
 }
 
 absl::StatusOr<Tessellation> TessellateBrep(GeometryReader& reader, step::Instance item,

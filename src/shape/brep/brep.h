@@ -7,7 +7,8 @@
 
 namespace ifcrev::shape {
 
-// Whether it is a B-rep, a surface model, a shell, a face, or a bounded surface other than a curve-bounded plane.
+// Whether it is a B-rep, a surface model, a shell, a face, or a bounded surface other than a
+// curve-bounded plane.
 bool ConsistsOfFaces(step::Instance item);
 
 // Of such an item. Each edge is divided once for both its faces, so a closed shell gives a closed

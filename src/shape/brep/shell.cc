@@ -85,8 +85,7 @@ absl::StatusOr<EdgeUse> BrepShell::AddEdge(const CurvePart& part,
   ShellEdge edge{part.curve};
   edge.corners.reserve(samples->size());
   for (const CurveSample& sample : *samples) {
-    if (!IsKnown(sample.point))
-      return absl::UnimplementedError("an edge of it is not known");
+    if (!IsKnown(sample.point)) return absl::UnimplementedError("an edge of it is not known");
     const bool first = edge.corners.empty();
     const bool given = ends && (first || &sample == &samples->back());
     const std::uint32_t vertex =
@@ -94,8 +93,7 @@ absl::StatusOr<EdgeUse> BrepShell::AddEdge(const CurvePart& part,
     edge.corners.push_back({vertex, sample.parameter, sample.sag});
   }
   for (const std::size_t end : {std::size_t{0}, samples->size() - 1}) {
-    const double gap =
-        glm::distance(points_[edge.corners[end].vertex], (*samples)[end].point);
+    const double gap = glm::distance(points_[edge.corners[end].vertex], (*samples)[end].point);
     if (gap > ParametricCurve::kClosingGap) edge.corners[std::max<std::size_t>(end, 1)].sag += gap;
   }
   if (ends) curved_edges_[std::minmax(ends->first, ends->second)].push_back(edges.size());

@@ -95,7 +95,8 @@ class ShellReader {
   }
 
   absl::Status ReadBounded(step::Instance item, ShellFace& face) {
-    if (!item.IsA("IfcBoundedSurface") || item.IsA("IfcCurveBoundedPlane")) return CannotEvaluate(item);
+    if (!item.IsA("IfcBoundedSurface") || item.IsA("IfcCurveBoundedPlane"))
+      return CannotEvaluate(item);
     IFCREV_RETURN_IF_ERROR(ReadSurface(item, face));
     if (item.IsA("IfcRectangularTrimmedSurface")) return AddTrims(item, face);
     for (const step::Instance boundary : item.FollowAll("Boundaries")) {

@@ -202,6 +202,7 @@ TEST(Tessellation, GivesSurfacesTheirArea) {
       {"IFCSURFACEOFLINEAREXTRUSION(#85,$,#20,2.)", 40},
       {"IFCSURFACEOFREVOLUTION(#86,$,#29)", 120 * kPi},
       {"IFCCURVEBOUNDEDPLANE(#27,#44,())", 9 * kPi},
+      {"IFCRECTANGULARTRIMMEDSURFACE(#27,0.,0.,3.,2.,.T.,.T.)", 6},
       {"IFCSECTIONEDSURFACE(#41,(#62,#64),(#90,#91))", 11},
   };
   for (const auto& [item, expected] : surfaces) {
