@@ -55,7 +55,9 @@ void MeetAtCorner(Edge& before, Edge& after) {
     end += glm::dot(glm::cross(gap, v), normal) / glm::dot(normal, normal);
     start += glm::dot(glm::cross(gap, u), normal) / glm::dot(normal, normal);
   }
-  if (!(end > 0 && start < 1) || !Near(before.At(end), after.At(start), 1e-7)) return;
+  const bool within_a_turn = before.sweep * end < 2 * kPi && after.sweep * (1 - start) < 2 * kPi;
+  if (!(end > 0 && start < 1 && within_a_turn) || !Near(before.At(end), after.At(start), 1e-7))
+    return;
   const double spans[] = {before.span, after.span};
   before = PartOf(before, 0, end);
   after = PartOf(after, start, 1);

@@ -55,13 +55,13 @@ double ParameterOf(const Path& path, const Vec3& point) {
 }
 
 Path ByDistance(const Path& path) {
+  // Only along a short part of an ellipse is the distance near to proportional to the angle.
+  const double parts_of_ellipse = path.size() < 1000 ? 256 : 4;
   Path result;
   for (const Edge& edge : path) {
-    // Only along a short part of an ellipse is the distance near to proportional to the angle.
-    constexpr int kPartsOfEllipse = 256;
     const double speed = glm::length(edge.Velocity(0));
     const bool even = std::abs(glm::length(edge.Velocity(0.2)) - speed) <= 1e-9 * speed;
-    const double parts = even ? 1 : kPartsOfEllipse;
+    const double parts = even ? 1 : parts_of_ellipse;
     for (int i = 0; i < parts; ++i) {
       Edge part = PartOf(edge, i / parts, (i + 1) / parts);
       part.span = 0;

@@ -10,6 +10,7 @@ from shape.draft import (
     area,
     axes,
     axes2d,
+    composite,
     direction,
     extrusion,
     ifc,
@@ -125,6 +126,12 @@ def test_a_line_is_the_same_with_another_vector_and_parameters_to_suit(compare):
     assert compare(on_line[0], on_line[2]).only()["kind"] == "geometry"
 
 
+def test_equal_parameters_on_a_composite_curve_with_other_spans_are_a_change(compare):
+    old, new = (composite(trimmed(line(m), 0, 4 / m)) for m in (1, 2))
+    assert compare(solo(tube(old, 0.0, 1.5)), solo(tube(new, 0.0, 1.5))).only()
+    assert compare(solo(tube(old, 0.0, 3.0)), solo(tube(new, 0.0, 1.5))).changes == {}
+
+
 def test_zero_to_one_is_the_whole_directrix_and_still_differs_from_its_true_range(compare, box_of):
     corner = polyline((0, 0, 0), (2, 0, 0), (2, 1, 0))
     assert box_of(tube(corner, 0.0, 1.0)) == [0, -0.05, -0.05, 2.05, 1, 0.05]
@@ -153,7 +160,8 @@ def test_one_axis_of_a_flat_operator_turns_and_two_may_mirror(compare, box_of):
     assert box_of(derived(rectangle(2, 1), y=(1, 0))) == [0, -2, 0, 1, 0, 1]
     turned, mirrored = derived(rectangle(2, 1), (-1, 0)), derived(rectangle(2, 1), (-1, 0), (0, 1))
     assert box_of(turned) == [-2, -1, 0, 0, 0, 1]
-    assert compare(solo(turned), solo(mirrored)).only()["kind"] == "geometry"
+    assert box_of(mirrored) == [-2, 0, 0, 0, 1, 1]
+    assert compare(solo(turned), solo(mirrored)).only()
 
 
 def test_an_axis_without_a_reference_direction_takes_x_from_the_x_axis(box_of):

@@ -1,5 +1,6 @@
 #include "compare/shape/geometry_change.h"
 
+#include "compare/shape/overruling.h"
 #include "model/describe.h"
 #include "shape/bounds.h"
 #include "shape/digest.h"
@@ -146,12 +147,13 @@ bool SameByDefinition(ShapeContext& context, const ShapePair& shapes) {
   const shape::Representation& before = shapes.old_representation;
   const shape::Representation& after = shapes.new_representation;
   return context.definitions.Same(
-      [&](StructureComparer& structure) {
-        return structure.Equal(before.instance, after.instance, "Items") &&
-               structure.Equal(before.map.Follow("MappingOrigin"),
-                               after.map.Follow("MappingOrigin"));
-      },
-      [&] { return BoundsOf(context.new_side, shapes.new_shape); });
+             [&](StructureComparer& structure) {
+               return structure.Equal(before.instance, after.instance, "Items") &&
+                      structure.Equal(before.map.Follow("MappingOrigin"),
+                                      after.map.Follow("MappingOrigin"));
+             },
+             [&] { return BoundsOf(context.new_side, shapes.new_shape); }) &&
+         !AreEvaluatedApart(context, shapes.old_shape, shapes.new_shape, shapes.match.pieces);
 }
 
 }  // namespace

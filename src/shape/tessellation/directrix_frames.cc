@@ -25,7 +25,9 @@ Reference NormalOfExtrusion(GeometryReader& reader, step::Instance surface,
                             const Transform& place) {
   Budget budget(surface.table());
   const std::optional<Outline> outline = ReadProfile(reader, surface.Follow("SweptCurve"), budget);
-  if (!outline) return nullptr;
+  // Each frame searches all edges.
+  constexpr std::size_t kMostEdges = 2000;
+  if (!outline || EdgesOf(*outline).size() > kMostEdges) return nullptr;
   const Vec3 sweep = place.linear * reader.Direction(surface.Follow("ExtrudedDirection")) *
                      (reader.Length(surface, "Depth") < 0 ? -1.0 : 1.0);
   const glm::dmat3 flatten = glm::dmat3(1) - glm::outerProduct(sweep, sweep);
