@@ -14,6 +14,8 @@
 
 namespace ifcrev::compare {
 
+class AlignmentChanges;
+
 // The two sides of a diff. Shared between threads.
 struct Comparison {
   const model::CanonicalModel& old_model;
@@ -21,6 +23,7 @@ struct Comparison {
   const match::Matching& matching;
   Tolerance tolerance;  // under `strict`, only what floating-point arithmetic needs
   bool strict = false;
+  const AlignmentChanges* alignments = nullptr;  // null while they are being compared
 
   bool crosses_schemas() const {
     return &old_model.table().schema() != &new_model.table().schema();
@@ -40,6 +43,8 @@ inline constexpr std::string_view kUnits = "units";
 inline constexpr std::string_view kSameShape = "same-shape";
 inline constexpr std::string_view kSamePosition = "same-position";
 inline constexpr std::string_view kFollowsShape = "follows-shape";
+inline constexpr std::string_view kSameAlignment = "same-alignment";
+inline constexpr std::string_view kFollowsAlignment = "follows-alignment";
 inline constexpr std::string_view kSameValue = "same-value";
 inline constexpr std::string_view kMovedToType = "same-effective-value";
 inline constexpr std::string_view kDuplicateType = "duplicate-type";

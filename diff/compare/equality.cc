@@ -80,9 +80,9 @@ std::vector<step::Instance> ContentInverseResources(step::Instance instance) {
 }
 
 std::string_view Equality::reason() const {
-  constexpr std::array kReasons = {reason::kSameValue, reason::kSchemaEncoding,
-                                   reason::kValueType, reason::kTolerance,
-                                   reason::kUnits,     reason::kSchemaOnly};
+  constexpr std::array kReasons = {
+      reason::kSameValue, reason::kSameAlignment, reason::kSchemaEncoding, reason::kValueType,
+      reason::kTolerance, reason::kUnits,         reason::kSchemaOnly};
   return kReasons[static_cast<std::size_t>(reason_)];
 }
 
@@ -176,6 +176,10 @@ bool Equality::SameRelationships(step::Instance a, step::Instance b) {
 }
 
 bool Equality::SameContent(step::Instance a, step::Instance b) {
+  if (const std::optional<bool> same = alignments_.SameCurves(a, b))
+    return *same && RecordReason(IgnoreReason::kSameAlignment);
+  if (const std::optional<bool> same = alignments_.SameStations(a, b))
+    return *same && SameInstances(a.Follow("BasisCurve"), b.Follow("BasisCurve"));
   const LayoutPair& layouts = pairs_.Of(a, b);
   if (!layouts.same_class) return false;
   if (b.IsA("IfcDirection"))

@@ -10,6 +10,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
 #include "absl/container/inlined_vector.h"
+#include "compare/alignment/alignment_equality.h"
 #include "compare/comparison.h"
 #include "compare/slot_pairs.h"
 
@@ -50,10 +51,16 @@ std::vector<step::Instance> ContentInverseResources(step::Instance instance);
 // Keep one for each thread.
 class Equality {
  public:
-  explicit Equality(const Comparison& comparison) : comparison_(comparison), pairs_(comparison) {}
+  explicit Equality(const Comparison& comparison)
+      : comparison_(comparison), pairs_(comparison), alignments_(comparison) {}
 
   const Comparison& comparison() const { return comparison_; }
   const LayoutPair& Layouts(step::Instance a, step::Instance b) { return pairs_.Of(a, b); }
+
+  // Makes two resources that refer to others count as equal. Call it before anything is compared.
+  void TakeAsEqual(step::Instance a, step::Instance b) {
+    known_.try_emplace({a.index(), b.index()}, true, IgnoreReason::kSameValue);
+  }
 
   bool Instances(step::Instance a, step::Instance b);
   // Of whole attributes at level 0, and of members of their lists below.
@@ -78,6 +85,7 @@ class Equality {
  private:
   enum class IgnoreReason : std::uint8_t {
     kSameValue,
+    kSameAlignment,
     kSchemaEncoding,
     kValueType,
     kTolerance,
@@ -113,6 +121,7 @@ class Equality {
 
   const Comparison& comparison_;
   SlotPairs pairs_;
+  AlignmentEquality alignments_;
   IgnoreReason reason_ = IgnoreReason::kSameValue;
   absl::flat_hash_map<Key, std::pair<bool, IgnoreReason>> known_;
   absl::flat_hash_map<std::tuple<const void*, step::Index, int>, double> sort_keys_;

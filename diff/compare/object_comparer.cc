@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "compare/alignment/alignment_changes.h"
 #include "compare/bookkeeping.h"
 
 namespace ifcrev::compare {
@@ -73,6 +74,8 @@ void ObjectComparer::Compare(ObjectPair pair, Findings& findings) {
     structure_.equality().ForgetReason();
     shapes_.Compare(pair, findings);
   }
+  if (const AlignmentChanges* alignments = context_.comparison.alignments)
+    alignments->Fold(pair, findings);
   CompareBookkeeping(context_, pair, findings);
 }
 

@@ -1,5 +1,7 @@
 #include "compare/shape_comparer.h"
 
+#include "compare/alignment/placed_objects.h"
+#include "compare/alignment/swept_items.h"
 #include "compare/shape/connections.h"
 #include "compare/shape/inheritance.h"
 #include "compare/shape/moves.h"
@@ -18,7 +20,9 @@ struct ShapeComparer::State {
         moves(context, representations, std::move(is_hidden)) {}
 
   void AddPlacement(ObjectPair pair, const MoveResult& move, Findings& findings) {
-    if (move.cause == pair.new_object) {
+    const PlacedOnAlignments::Outcome outcome = on_alignments.Explain(pair, move.cause, findings);
+    if (outcome == PlacedOnAlignments::Outcome::kRecorded) return;
+    if (move.cause == pair.new_object || outcome == PlacedOnAlignments::Outcome::kOwnMove) {
       findings.changes.push_back(
           PlacementChange(context, moves.PositionsOf(pair.new_object), move));
     } else if (move.cause != model::kNoObject) {
@@ -55,6 +59,10 @@ struct ShapeComparer::State {
     };
     std::vector<Change> changes =
         representations.Compare(before, after, frames, is_reported_elsewhere);
+    if (!frames.shift && HasKind(changes, ChangeKind::kGeometry) &&
+        FollowsAlignments(context, curve_causes, pair, before, after, findings)) {
+      std::erase_if(changes, [](const Change& c) { return c.kind == ChangeKind::kGeometry; });
+    }
     if (!frames.shift || changes.empty()) return changes;
     // The origin may have shifted because it did in the type, whose shape changed as well. And a
     // body may have moved away from the object's other representations.
@@ -165,6 +173,8 @@ struct ShapeComparer::State {
   RepresentationComparer representations;
   Inheritance inheritance;
   Moves moves;
+  CurveCauses curve_causes{context};
+  PlacedOnAlignments on_alignments{context, curve_causes};
 };
 
 ShapeComparer::ShapeComparer(const Comparison& comparison, StructureComparer& structure,

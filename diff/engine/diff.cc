@@ -4,6 +4,7 @@
 
 #include "base/status.h"
 #include "base/strings.h"
+#include "compare/alignment/alignment_changes.h"
 #include "engine/affected.h"
 #include "engine/broken_rules.h"
 #include "engine/ignore_rules.h"
@@ -78,6 +79,7 @@ std::int64_t ListUnpaired(const compare::Comparison& comparison, const IgnoreRul
   const std::size_t before = listed.size();
   for (model::ObjectId object = 0; object < model.objects().size(); ++object) {
     if ((removed ? matching.new_of : matching.old_of)[object] != model::kNoObject) continue;
+    if (comparison.alignments->Absorbs(object, !removed, changes.ignored)) continue;
     if ((removed ? matching.old_repeats : matching.new_repeats)[object]) {
       ++changes.ignored[std::string(compare::reason::kDuplicateType)];
     } else if (engine::IgnoresObject(rules, model.instance(object))) {
@@ -145,9 +147,14 @@ absl::StatusOr<ChangeSet> Diff(const Model& old_model, const Model& new_model,
   const auto& before = model::CanonicalModel::Of(old_read);
   const auto& after = model::CanonicalModel::Of(new_read);
   const match::Matching matching = match::Match(before, after, options.strict, options.threads);
-  const compare::Comparison comparison = {before, after, matching,
-                                          options.strict ? kArithmeticOnly : options.tolerance,
-                                          options.strict};
+  compare::Comparison comparison = {before, after, matching,
+                                    options.strict ? kArithmeticOnly : options.tolerance,
+                                    options.strict};
+  const compare::AlignmentChanges alignments(comparison, [&](compare::ObjectPair pair) {
+    return engine::IgnoresObject(options.ignore, after.instance(pair.new_object)) ||
+           engine::IgnoresChange(options.ignore, {.kind = ChangeKind::kGeometry});
+  });
+  comparison.alignments = &alignments;
   IFCREV_ASSIGN_OR_RETURN(engine::Results results, engine::CompareAll(comparison, options));
 
   ChangeSet changes = {.old_model = before.info(),

@@ -35,4 +35,20 @@ void WriteSummaryJson(const Summary& summary, JsonStream& json, bool with_affect
 void WriteReidentificationJson(const Reidentification& pair, JsonStream& json);
 void WriteModelInfoJson(const ModelInfo& info, JsonStream& json);
 
+// The numbers of an alignment's change.
+struct AlignmentField {
+  const char* key;
+  double AlignmentChange::*member;
+};
+inline constexpr AlignmentField kAlignmentFields[] = {
+    {"from_station", &AlignmentChange::from_station},
+    {"to_station", &AlignmentChange::to_station},
+    {"sideways", &AlignmentChange::sideways},
+    {"vertical", &AlignmentChange::vertical},
+    {"cant", &AlignmentChange::cant},
+    {"along", &AlignmentChange::along},
+    {"old_length", &AlignmentChange::old_length},
+    {"new_length", &AlignmentChange::new_length},
+};
+
 }  // namespace ifcrev::report

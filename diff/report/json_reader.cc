@@ -192,6 +192,20 @@ class ChangeSetReader {
     return movement;
   }
 
+  DesignChange DesignChangeOf(const Json& json) {
+    return {
+        Text(json, "layout"), Integer(json, "segment"),          Real(json, "station"),
+        Text(json, "name"),   ValueOf(MemberOf(json, "old"), 0), ValueOf(MemberOf(json, "new"), 0),
+        Text(json, "unit")};
+  }
+
+  AlignmentChange AlignmentOf(const Json& json) {
+    AlignmentChange alignment{.design = Each(json, "design", &ChangeSetReader::DesignChangeOf)};
+    for (const auto& field : report::kAlignmentFields)
+      alignment.*field.member = Real(json, field.key);
+    return alignment;
+  }
+
   Change ChangeOf(const Json& json) {
     const std::optional<ChangeKind> kind = KindFromName(Text(json, "kind"));
     if (!kind) Fail("kind", "is not a kind of change that this release knows");
@@ -205,6 +219,9 @@ class ChangeSetReader {
       change.*field.member = Text(json, field.key);
     change.outside_filter = MemberOf(json, "outside_filter").IsTrue();
     if (!MemberOf(json, "distance").IsNull()) change.movement = MovementOf(json);
+    change.deviation = NumberOf(MemberOf(json, "deviation"));
+    if (const Json& alignment = MemberOf(json, "alignment"); !alignment.IsNull())
+      change.alignment = AlignmentOf(alignment);
     return change;
   }
 

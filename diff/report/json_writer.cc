@@ -47,6 +47,23 @@ void WriteMovement(const Change& change, JsonStream& json) {
   }
 }
 
+void WriteAlignment(const AlignmentChange& alignment, JsonStream& json) {
+  json.BeginObject();
+  for (const auto& field : kAlignmentFields) json.Key(field.key).Real(alignment.*field.member);
+  json.Key("design").Array(alignment.design, [&](const DesignChange& change) {
+    json.BeginObject();
+    json.Key("layout").Text(change.layout);
+    json.Key("segment").Integer(change.segment);
+    json.Key("station").Real(change.station);
+    json.Key("name").TextOrNull(change.name);
+    json.Key("old").Write(change.old_value);
+    json.Key("new").Write(change.new_value);
+    if (!change.unit.empty()) json.Key("unit").Text(change.unit);
+    json.EndObject();
+  });
+  json.EndObject();
+}
+
 void WriteAllAffected(const ObjectChange& object, JsonStream& json) {
   std::vector<const ObjectRef*> all;
   for (const Change& change : object.changes) {
@@ -120,6 +137,8 @@ void WriteChangeJson(const Change& change, JsonStream& json) {
   json.Key("new").Write(change.new_value);
   if (!change.unit.empty()) json.Key("unit").Text(change.unit);
   WriteMovement(change, json);
+  if (change.deviation) json.Key("deviation").Real(*change.deviation);
+  if (change.alignment) WriteAlignment(*change.alignment, json.Key("alignment"));
   if (!change.affects.empty()) {
     json.Key("affects").Array(change.affects, [&](const ObjectRef& object) { json.Write(object); });
   }

@@ -23,7 +23,7 @@ struct ReasonWording {
 };
 
 // In the order in which they are told: first what the user chose to hide.
-constexpr std::array<ReasonWording, 18> kReasonWordings = {{
+constexpr std::array<ReasonWording, 20> kReasonWordings = {{
     {"filter", "", "change", " outside the filter"},
     {"configuration", "", "difference", " that the configuration ignores"},
     {"owner-history", "owner history on ", "object", ""},
@@ -32,6 +32,8 @@ constexpr std::array<ReasonWording, 18> kReasonWordings = {{
     {"same-shape", "", "shape", " written another way"},
     {"same-position", "", "position", " written another way"},
     {"same-value", "", "value", " written another way"},
+    {"same-alignment", "", "part", " of an alignment written another way"},
+    {"follows-alignment", "", "segment", " that went with a changed alignment"},
     {"follows-shape", "", "connection", " that followed a changed shape"},
     {"same-effective-value", "", "value", " that an object has or inherits as before"},
     {"duplicate-type", "", "swap", " of equal types"},

@@ -7,6 +7,7 @@
 #include "base/strings.h"
 #include "text/list_text.h"
 #include "text/printable.h"
+#include "wording/alignment_text.h"
 #include "wording/classification_text.h"
 #include "wording/link_text.h"
 #include "wording/material_text.h"
@@ -87,6 +88,7 @@ Phrase PhraseOf(const Change& change, const model::ValueText& values) {
   if (change.kind == ChangeKind::kSpatial) WordSpatial(change, phrase);
   if (change.kind == ChangeKind::kRelationship) WordRelationship(change, values, phrase);
   if (change.kind == ChangeKind::kGeometry) WordShapes(change, values, phrase);
+  if (change.alignment) WordAlignment(*change.alignment, values, phrase);
   if (change.kind == ChangeKind::kClassification) WordClassifications(change, phrase);
   if (change.kind == ChangeKind::kMaterial) WordMaterialProperties(change, values, phrase);
   const bool is_build_up =

@@ -64,6 +64,32 @@ struct Movement {
   std::array<double, 3> body_translation = translation;
 };
 
+// A design value of one segment of an alignment.
+struct DesignChange {
+  std::string layout;        // "horizontal", "vertical", "cant", or "offset" for an offset curve
+  std::int64_t segment = 0;  // its place in the layout, from 1; in the old one if it was removed
+  double station = 0;        // at its start, in metres
+  // As IFC4X3 calls the value: "SegmentLength". Empty for a segment that was added or removed, of
+  // which one value is its type and the other null.
+  std::string name;
+  Value old_value;
+  Value new_value;
+  std::string unit;
+};
+
+// How an alignment runs against its old version. All numbers are in metres.
+struct AlignmentChange {
+  double from_station = 0;  // the first and the last place that differs, in the new stationing
+  double to_station = 0;
+  double sideways = 0;  // these four are the greatest differences, and not negative
+  double vertical = 0;
+  double cant = 0;
+  double along = 0;  // of the distance along, at places that both versions pass in plan
+  double old_length = 0;
+  double new_length = 0;
+  std::vector<DesignChange> design;
+};
+
 // One difference. Text fields that do not apply to its kind are empty.
 struct Change {
   ChangeKind kind = ChangeKind::kResource;
@@ -84,6 +110,10 @@ struct Change {
   std::vector<std::string> breaks;   // rules of the schema that held before and no longer do
   // A filter did not select it, and kept it as the cause of what happened to those in `affects`.
   bool outside_filter = false;
+
+  // geometry: the furthest that the surface moved, in metres, where that can be measured
+  std::optional<double> deviation;
+  std::optional<AlignmentChange> alignment;  // geometry, where an IfcAlignment runs otherwise
 };
 
 enum class ObjectStatus : std::uint8_t { kAdded, kRemoved, kModified };

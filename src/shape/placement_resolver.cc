@@ -5,13 +5,6 @@
 namespace ifcrev::shape {
 namespace {
 
-// Before IFC4X3 a linear placement names its curve itself, in IFC4X1 as its PlacementRelTo.
-step::Instance CurveOfPlacement(step::Instance placement) {
-  if (const step::Instance curve = placement.Follow("PlacementMeasuredAlong")) return curve;
-  const step::Instance relative_to = placement.Follow("PlacementRelTo");
-  return relative_to.IsA("IfcCurve") ? relative_to : step::Instance();
-}
-
 // Damage in a placement above it is that one's own.
 bool HasUnreadableFrame(step::Instance placement) {
   if (!placement.holds_unreadable()) return false;
@@ -45,20 +38,20 @@ step::Instance PlacementResolver::ParentOf(step::Instance placement) {
   const step::Instance relative_to = placement.Follow("PlacementRelTo");
   if (relative_to.IsA("IfcObjectPlacement")) return relative_to;
   if (placement.IsA("IfcLocalPlacement")) return {};
+  // From IFC4X3_RC3 on, a linear placement without PlacementRelTo is in the world.
+  if (placement.Follow("RelativePlacement") && !placement.Follow("PlacementMeasuredAlong"))
+    return {};
   const step::Instance axis = placement.Follow("PlacementLocation").Follow("IntersectingAxes");
-  return OwnerOfAxis(axis ? axis : CurveOfPlacement(placement)).Follow("ObjectPlacement");
+  return OwnerOfAxis(axis ? axis : CurveOfLinearPlacement(placement)).Follow("ObjectPlacement");
 }
 
 Transform PlacementResolver::RelativeFrame(step::Instance placement) {
   if (placement.IsA("IfcGridPlacement")) return GridFrame(reader_, placement);
-  const step::Instance relative = placement.Follow("RelativePlacement");
-  if (placement.IsA("IfcLocalPlacement")) return reader_.Axes(relative);
-  if (relative) return alignments_.FrameOf(relative, CurveOfPlacement(placement));
-  const step::Instance orientation = placement.Follow("Orientation");
-  const Vec3 y = reader_.Direction(orientation.Follow("LateralAxisDirection"), kAxisY);
-  const Vec3 z = reader_.Direction(orientation.Follow("VerticalAxisDirection"), kAxisZ);
-  return alignments_.FrameOf(placement.Follow("Distance"), CurveOfPlacement(placement)) *
-         Transform::FromAxes(Vec3(0), z, glm::cross(y, z));
+  if (placement.IsA("IfcLocalPlacement"))
+    return reader_.Axes(placement.Follow("RelativePlacement"));
+  const Transform frame = alignments_.FrameOfPlacement(placement);
+  const step::Instance fallback = placement.Follow("CartesianPosition");
+  return frame.known() || !fallback ? frame : reader_.Axes(fallback);
 }
 
 Position PlacementResolver::Below(const Position& parent, step::Instance placement) {

@@ -38,6 +38,9 @@ class PlacementResolver {
   // From then on, Locate gives products in the world coordinates that `rebase` leads to.
   void SetRebase(const std::optional<Transform>& rebase) { rebase_ = rebase; }
 
+  // Where that is which a placement is relative to, in the coordinates of its file.
+  Position LocateParent(step::Instance placement);
+
   // The nearest objects above it: one, or a few of those that share a placement, best first. Of
   // objects that share one, a container or whole is above what it holds.
   Objects Above(model::ObjectId object);
@@ -50,7 +53,6 @@ class PlacementResolver {
   step::Instance OwnerOfAxis(step::Instance axis);
   Transform RelativeFrame(step::Instance placement);
   Position Below(const Position& parent, step::Instance placement);
-  Position LocateParent(step::Instance placement);
   std::span<const Placed> ObjectsAt(step::Instance placement);
   step::Instance NearestUsed(step::Instance placement);
   model::ObjectId HolderAt(model::ObjectId object, step::Instance placement) const;

@@ -243,7 +243,7 @@ def test_a_curve_that_changes_elsewhere_moves_nothing(compare):
 
 def test_on_a_curve_that_is_not_evaluated_the_distance_along_is_given(compare):
     def wave(term):
-        return (100, ifc.CosineSpiral(axes2d(), term, None))
+        return (100, ifc.Ellipse(axes2d(), term, 50.0))
 
     change = compare(along(wave(500.0), 140), along(wave(500.0), 150, 1.0)).only()
     assert change["old"]["distance_along"] == {"value": 140, "unit": "m"}
@@ -255,7 +255,7 @@ def test_on_a_curve_that_is_not_evaluated_the_distance_along_is_given(compare):
     assert (
         compare(along(wave(500.0), 140), along(wave(600.0), 140))
         .only()["path"]
-        .endswith("CosineTerm")
+        .endswith("SemiAxis1")
     )
 
 

@@ -35,15 +35,6 @@ bool SameDirectrices(const shape::Precision& precision, const shape::PlacedGeome
              : SameDirectedPath(before, after, tolerance);
 }
 
-// Each release from IFC4X1 on writes alignments in its own way. Within one, the definition says
-// more.
-bool SameAcrossSchemas(ShapeContext& context, step::Instance old_curve, step::Instance new_curve) {
-  if (!context.comparison.crosses_schemas()) return false;
-  const shape::Alignment* before = context.old_side.alignments().Of(old_curve);
-  const shape::Alignment* after = context.new_side.alignments().Of(new_curve);
-  return before != nullptr && after != nullptr && before->Same(*after, context.precision.length);
-}
-
 bool SameSectionStations(ShapeContext& context, step::Instance old_solid,
                          step::Instance new_solid) {
   const shape::Alignment* curve = context.new_side.alignments().Of(new_solid.Follow("Directrix"));
@@ -69,7 +60,8 @@ bool SameDefinitions(ShapeContext& context, const shape::PlacedGeometry& before,
   };
   if (!SameFrames(context.precision, before, after, extent)) return false;
   if (first.whole || second.whole) return context.structure.Equal(before.item, after.item);
-  if (SameAcrossSchemas(context, before.item, after.item)) return true;
+  if (shape::IsCurveOfAlignment(after.item))
+    return context.structure.Equal(before.item, after.item);
 
   absl::InlinedVector<step::Symbol, 8> settled = {"Position"};
   if (!first.profile.empty() && !second.profile.empty()) {
@@ -85,10 +77,6 @@ bool SameDefinitions(ShapeContext& context, const shape::PlacedGeometry& before,
     settled.push_back("CrossSectionPositions");
     constexpr step::Symbol kDropped = "FixedAxisVertical";
     if (!before.item[kDropped] || !after.item[kDropped]) settled.push_back(kDropped);
-    if (SameAcrossSchemas(context, before.item.Follow("Directrix"),
-                          after.item.Follow("Directrix"))) {
-      settled.push_back("Directrix");
-    }
   }
   return context.definitions.Same(
       [&](StructureComparer& structure) {

@@ -20,14 +20,15 @@ Value PlacementValue(shape::Evaluator& side, model::ObjectId object,
               {"z_axis", CoordinatesValue(position.frame.linear[2])}};
   }
   if (const step::Instance expression = shape::DistanceExpressionOf(placement)) {
-    const auto add = [&](const char* name, step::Symbol attribute) {
-      const double length = side.reader().Length(expression, attribute, 0);
+    const shape::Station station =
+        side.alignments().StationOf(expression, shape::CurveOfLinearPlacement(placement));
+    const auto add = [&](const char* name, double length) {
       fields.push_back({name, shape::IsKnown(length) ? InMetres(length) : Value()});
     };
-    add("distance_along", "DistanceAlong");
-    add("offset_lateral", "OffsetLateral");
-    add("offset_vertical", "OffsetVertical");
-    add("offset_longitudinal", "OffsetLongitudinal");
+    add("distance_along", station.distance);
+    add("offset_lateral", station.offset.y);
+    add("offset_vertical", station.offset.z);
+    add("offset_longitudinal", station.offset.x);
   }
   return fields.empty() ? Value() : Value(std::move(fields));
 }

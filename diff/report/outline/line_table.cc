@@ -6,6 +6,7 @@
 #include "report/outline/runs.h"
 #include "text/list_text.h"
 #include "text/printable.h"
+#include "wording/alignment_text.h"
 #include "wording/change_text.h"
 
 namespace ifcrev::report {
@@ -83,8 +84,13 @@ void LineTable::AddLines(std::vector<const Change*>& changes, std::string_view p
 }
 
 LineId LineTable::Add(const Change& change, std::string_view prefix) {
-  const wording::Phrase phrase = wording::PhraseOf(change, *values_);
+  wording::Phrase phrase = wording::PhraseOf(change, *values_);
   Line line{.subject = Prefixed(prefix, NeedsNoSubject(change, phrase) ? "" : phrase.subject)};
+  if (change.alignment) {
+    line.notes = wording::AlignmentLines(*change.alignment, *values_);
+    phrase.sentence = std::move(line.notes.front());
+    line.notes.erase(line.notes.begin());
+  }
   for (const std::string& rule : change.breaks) {
     line.notes.push_back(Cat("breaks the rule ", text::Printable(rule)));
   }
@@ -119,7 +125,11 @@ Line LineTable::LineFor(LineId id, std::span<const Change* const> changes) const
     all.affects.insert(all.affects.end(), change->affects.begin(), change->affects.end());
   }
   engine::SortAffected(all);
-  if (!all.affects.empty()) line.notes.insert(line.notes.begin(), wording::AffectsText(all));
+  // The design values of an alignment belong to its line.
+  if (!all.affects.empty()) {
+    line.notes.insert(changes.front()->alignment ? line.notes.end() : line.notes.begin(),
+                      wording::AffectsText(all));
+  }
   return line;
 }
 

@@ -1,33 +1,18 @@
 #include "shape/alignment/alignments.h"
 
-#include "shape/curves.h"
-#include "shape/quadrature.h"
+#include "shape/alignment/curve_segment.h"
 
 namespace ifcrev::shape {
 namespace {
 
-// Stations are often rounded, and so lie a little past the end of their curve.
-constexpr double kOverrun = 1;
 constexpr Transform kNoFrame{.origin = Vec3(kUnknown)};
 
-// The last segment that starts at the distance or before it, or else the first.
-template <typename Segment>
-const Segment& SegmentAt(const std::vector<Segment>& segments, double distance) {
-  const auto after = std::partition_point(segments.begin() + 1, segments.end(),
-                                          [&](const Segment& s) { return s.start <= distance; });
-  return *(after - 1);
-}
-
-Transform FrameAlong(const Vec3& origin, const Vec3& tangent) {
-  const Vec3 x = glm::normalize(tangent);
-  const Vec3 y = glm::normalize(glm::cross(kAxisZ, x));
-  return {{x, y, glm::cross(x, y)}, origin};
-}
-
-// The distance along an ellipse is not proportional to its parameter.
-bool IsLineOrCircle(const Edge& edge) {
-  const double speed = glm::length(edge.Velocity(0));
-  return std::abs(glm::length(edge.Velocity(0.2)) - speed) <= 1e-9 * speed;
+// Each level doubles the work of finding a frame. This also ends cycles.
+bool NestsTooDeep(step::Instance offset_curve) {
+  constexpr int kMostLevels = 4;
+  for (int level = 0; level < kMostLevels; ++level)
+    offset_curve = offset_curve.Follow("BasisCurve");
+  return offset_curve.IsA("IfcOffsetCurve");
 }
 
 }  // namespace
@@ -41,8 +26,8 @@ Station ReadStation(GeometryReader& reader, step::Instance position) {
     const step::Instance direction = position.Follow(attribute);
     return direction ? std::optional(reader.Direction(direction)) : std::nullopt;
   };
-  return {reader.Length(expression, "DistanceAlong"), offset,
-          expression.IsA("IfcDistanceExpression"), axis("Axis"), axis("RefDirection")};
+  return {expression.layout().miscounted ? kUnknown : reader.Length(expression, "DistanceAlong"),
+          offset, expression.IsA("IfcDistanceExpression"), axis("Axis"), axis("RefDirection")};
 }
 
 std::vector<Station> ReadSectionStations(GeometryReader& reader, step::Instance solid) {
@@ -55,101 +40,82 @@ std::vector<Station> ReadSectionStations(GeometryReader& reader, step::Instance 
   return stations;
 }
 
-Alignment::Alignment(Path path) : path_(std::move(path)) {
-  double distance = 0;
-  for (const Edge& edge : path_) path_ends_.push_back(distance += glm::length(edge.Velocity(0)));
-}
-
-double Alignment::start() const { return path_.empty() ? geometry_.horizontal.front().start : 0; }
-
-double Alignment::end() const {
-  if (!path_.empty()) return path_ends_.back();
-  return geometry_.horizontal.back().start + geometry_.horizontal.back().length;
-}
-
-Transform Alignment::FrameOnPath(double distance) const {
-  const auto end = std::upper_bound(path_ends_.begin(), path_ends_.end() - 1, distance);
-  const Edge& edge = path_[end - path_ends_.begin()];
-  const double fraction = 1 - (*end - distance) / glm::length(edge.Velocity(0));
-  return FrameAlong(edge.At(fraction), edge.Velocity(fraction));
-}
-
-Transform Alignment::FrameAt(double distance) const {
-  if (!(distance >= start() - kOverrun && distance <= end() + kOverrun)) return kNoFrame;
-  if (!path_.empty()) return FrameOnPath(distance);
-  const HorizontalSegment& horizontal_segment = SegmentAt(geometry_.horizontal, distance);
-  const double heading = horizontal_segment.HeadingAt(distance - horizontal_segment.start);
-  Vec3 origin = horizontal_segment.PointAt(distance - horizontal_segment.start);
-  Vec3 tangent(std::cos(heading), std::sin(heading), 0);
-  if (!geometry_.vertical.empty()) {
-    const VerticalSegment& vertical_segment = SegmentAt(geometry_.vertical, distance);
-    if (distance < vertical_segment.start - kOverrun) return kNoFrame;
-    origin.z = vertical_segment.HeightAt(distance - vertical_segment.start);
-    tangent.z = vertical_segment.GradientAt(distance - vertical_segment.start);
+std::unique_ptr<Alignment> Alignments::ReadOffsetCurve(step::Instance curve) {
+  const step::Instance basis_curve = curve.Follow("BasisCurve");
+  const Alignment* basis = NestsTooDeep(curve) ? nullptr : Of(basis_curve);
+  if (basis == nullptr) return nullptr;
+  std::vector<Station> offsets;
+  for (const step::Instance position : curve.FollowAll("OffsetValues"))
+    offsets.push_back(StationOf(position, basis_curve));
+  if (!curve.IsA("IfcOffsetCurveByDistances")) {
+    offsets.push_back({.distance = basis->start(),
+                       .offset = {0, reader_.Length(curve, "Distance"), 0},
+                       .z_axis = reader_.Direction(curve.Follow("RefDirection"), kAxisZ)});
   }
-  return FrameAlong(origin, tangent);
+  const auto known = [](const Station& s) { return IsKnown(s.distance) && IsKnown(s.offset); };
+  if (offsets.empty() || !std::all_of(offsets.begin(), offsets.end(), known)) return nullptr;
+  std::stable_sort(offsets.begin(), offsets.end(),
+                   [](const Station& a, const Station& b) { return a.distance < b.distance; });
+  return std::make_unique<Alignment>(*basis, std::move(offsets));
 }
 
-Transform Alignment::FrameAt(const Station& station) const {
-  Transform frame = FrameAt(station.distance);
-  if (station.plumb) frame = Transform::FromAxes(frame.origin, kAxisZ, frame.linear[0]);
-  return Transform::FromAxes(frame(station.offset), station.z_axis.value_or(frame.linear[2]),
-                             station.x_axis.value_or(frame.linear[0]));
+std::unique_ptr<Alignment> Alignments::Read(step::Instance curve, step::Instance cant) {
+  if (curve.IsA("IfcOffsetCurve") || curve.IsA("IfcOffsetCurve2D") || curve.IsA("IfcOffsetCurve3D"))
+    return cant ? nullptr : ReadOffsetCurve(curve);
+  if (IsCurveOfAlignment(curve) || curve.Follow("Horizontal") || cant) {
+    std::optional<AlignmentGeometry> geometry = ReadAlignmentGeometry(reader_, curve, cant);
+    return geometry ? std::make_unique<Alignment>(*std::move(geometry)) : nullptr;
+  }
+  std::optional<Path> path = ReadLinesAndArcs(reader_, curve);
+  return path ? std::make_unique<Alignment>(*std::move(path)) : nullptr;
 }
 
-bool Alignment::Same(const Alignment& other, double tolerance) const {
-  if (std::abs(start() - other.start()) > tolerance || std::abs(end() - other.end()) > tolerance) {
-    return false;
-  }
-  std::vector<double> joints = {start(), end()};
-  for (const Alignment* one : {this, &other}) {
-    joints.insert(joints.end(), one->path_ends_.begin(), one->path_ends_.end());
-    for (const HorizontalSegment& horizontal_segment : one->geometry_.horizontal)
-      joints.push_back(horizontal_segment.start);
-    for (const VerticalSegment& vertical_segment : one->geometry_.vertical) {
-      joints.push_back(std::clamp(vertical_segment.start, start(), std::max(start(), end())));
-    }
-  }
-  if (!std::all_of(joints.begin(), joints.end(), [](double joint) { return IsKnown(joint); })) {
-    return false;
-  }
-  std::sort(joints.begin(), joints.end());
-  bool same = true;
-  for (std::size_t i = 1; i < joints.size() && same; ++i) {
-    if (joints[i] - joints[i - 1] <= tolerance) continue;
-    Integrate(3, [&](double fraction, double) {
-      const double distance = std::lerp(joints[i - 1], joints[i], fraction);
-      same = same && Near(FrameAt(distance).origin, other.FrameAt(distance).origin, tolerance);
-    });
-  }
-  return same;
+const Alignment* Alignments::Of(step::Instance curve, step::Instance cant) {
+  if (!curve || curve.holds_unreadable() || (cant && cant.holds_unreadable())) return nullptr;
+  const std::pair key(curve.index(), cant.index());
+  if (const auto [entry, added] = known_.try_emplace(key); !added) return entry->second.get();
+  std::unique_ptr<Alignment> alignment = Read(curve, cant);  // which may add other curves
+  return (known_[key] = std::move(alignment)).get();
 }
 
-std::vector<double> Alignment::Stations(double from, double to) const {
-  constexpr double kSpacing = 2;
-  constexpr double kMostSteps = 512;
-  if (!IsKnown(to - from)) return {};
-  const int steps = std::clamp(std::ceil(std::abs(to - from) / kSpacing), 1.0, kMostSteps);
-  std::vector<double> stations;
-  for (int i = 0; i <= steps; ++i) stations.push_back(from + (to - from) * i / steps);
-  stations.insert(stations.end(), std::upper_bound(path_ends_.begin(), path_ends_.end(), from),
-                  std::upper_bound(path_ends_.begin(), path_ends_.end(), std::max(from, to)));
-  std::sort(stations.begin(), stations.end());
-  return stations;
+Station Alignments::StationOf(step::Instance position, step::Instance curve) {
+  Station station = ReadStation(reader_, position);
+  const step::Instance expression = DistanceExpressionOf(position);
+  const step::Parameter distance = expression["DistanceAlong"];
+  const bool in_plan = expression["AlongHorizontal"].boolean(true);
+  if (!IsKnown(station.distance) || (in_plan && !IsParameterValue(distance))) return station;
+  if (!curve) curve = expression.Follow("BasisCurve");
+  if (const Alignment* alignment = Of(curve)) {
+    station.distance =
+        in_plan ? alignment->DistanceAtParameter(distance.real(), reader_.metres_per_unit())
+                : alignment->DistanceAtSlopeLength(station.distance);
+  }
+  return station;
 }
 
-const Alignment* Alignments::Of(step::Instance curve) {
-  if (!curve) return nullptr;
-  const auto [entry, added] = known_.try_emplace(curve.index());
-  if (!added) return entry->second.get();
-  Budget budget(curve.table());
-  if (std::optional<AlignmentGeometry> geometry = ReadAlignmentGeometry(reader_, curve)) {
-    entry->second = std::make_unique<Alignment>(*std::move(geometry));
-  } else if (std::optional<Path> path = ReadCurve(reader_, curve, budget);
-             path && std::all_of(path->begin(), path->end(), IsLineOrCircle)) {
-    entry->second = std::make_unique<Alignment>(*std::move(path));
-  }
-  return entry->second.get();
+Transform Alignments::FrameOf(step::Instance position, step::Instance curve,
+                              std::optional<double> distance) {
+  const step::Instance expression = DistanceExpressionOf(position);
+  if (const step::Instance basis = expression.Follow("BasisCurve")) curve = basis;
+  const Alignment* alignment = Of(curve);
+  if (alignment == nullptr || !expression || expression.layout().miscounted) return kNoFrame;
+  Station station = StationOf(position, curve);
+  if (distance) station.distance = *distance;
+  return alignment->FrameAt(station);
+}
+
+Transform Alignments::FrameOfPlacement(step::Instance placement) {
+  const step::Instance curve = CurveOfLinearPlacement(placement);
+  const Alignment* alignment = Of(curve, placement.Follow("Inclinating"));
+  if (alignment == nullptr) return kNoFrame;
+  const step::Instance relative = placement.Follow("RelativePlacement");
+  Station station = StationOf(relative ? relative : placement, curve);
+  station.distance = alignment->Snapped(station.distance);
+  if (relative) return alignment->FrameAt(station);
+  const step::Instance orientation = placement.Follow("Orientation");
+  const Vec3 y = reader_.Direction(orientation.Follow("LateralAxisDirection"), kAxisY);
+  const Vec3 z = reader_.Direction(orientation.Follow("VerticalAxisDirection"), kAxisZ);
+  return alignment->FrameAt(station) * Transform::FromAxes(Vec3(0), z, glm::cross(y, z));
 }
 
 step::Instance DistanceExpressionOf(step::Instance position) {
@@ -160,21 +126,19 @@ step::Instance DistanceExpressionOf(step::Instance position) {
   return position["DistanceAlong"] ? position : step::Instance();
 }
 
-double Alignments::DistanceAlong(step::Instance position) const {
-  return reader_.Length(DistanceExpressionOf(position), "DistanceAlong");
+// Before IFC4X3 a linear placement names its curve itself, in IFC4X1 as its PlacementRelTo.
+step::Instance CurveOfLinearPlacement(step::Instance placement) {
+  const step::Instance point = placement.Follow("RelativePlacement").Follow("Location");
+  if (const step::Instance curve = point.Follow("BasisCurve")) return curve;
+  if (const step::Instance curve = placement.Follow("PlacementMeasuredAlong")) return curve;
+  const step::Instance relative_to = placement.Follow("PlacementRelTo");
+  return relative_to.IsA("IfcCurve") ? relative_to : step::Instance();
 }
 
-Transform Alignments::FrameOf(step::Instance position, step::Instance curve,
-                              std::optional<double> distance) {
-  const step::Instance expression = DistanceExpressionOf(position);
-  if (const step::Instance basis = expression.Follow("BasisCurve")) curve = basis;
-  const Alignment* alignment = Of(curve);
-  if (alignment == nullptr || !expression || expression.layout().miscounted) return kNoFrame;
-  if (curve.Follow("Vertical") && !expression["AlongHorizontal"].boolean(true)) return kNoFrame;
-
-  Station station = ReadStation(reader_, position);
-  if (distance) station.distance = *distance;
-  return alignment->FrameAt(station);
+step::Instance CurveBelow(step::Instance curve) {
+  if (curve.IsA("IfcOffsetCurve")) return curve.Follow("BasisCurve");
+  return curve.IsA("IfcLinearAxisWithInclination") ? curve.Follow("Directrix")
+                                                   : curve.Follow("BaseCurve");
 }
 
 }  // namespace ifcrev::shape
