@@ -22,12 +22,13 @@
 namespace ifcrev::cli {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::uint64_t Limits::*>, 5> kLimitNames = {{
+constexpr std::array<std::pair<std::string_view, std::uint64_t Limits::*>, 6> kLimitNames = {{
     {"nesting", &Limits::nesting},
     {"instances", &Limits::instances},
     {"unpacked-size", &Limits::unpacked_size},
     {"unpack-ratio", &Limits::unpack_ratio},
     {"mapped-items", &Limits::mapped_items},
+    {"shape-work", &Limits::shape_work},
 }};
 
 absl::Status SetLimit(const std::string& setting, Limits& limits) {
@@ -99,7 +100,7 @@ std::vector<Option> ReadFlags() {
       {.name = "--limit",
        .value = "NAME=VALUE",
        .help = "Change a bound on what a file may ask for: nesting, instances, unpacked-size, "
-               "unpack-ratio or mapped-items",
+               "unpack-ratio, mapped-items or shape-work",
        .count = Option::Count::kAny},
       {.name = "--threads", .value = "N", .help = "Use N threads; by default one for each core"},
   };

@@ -41,6 +41,7 @@ namespace reason {
 inline constexpr std::string_view kTolerance = "tolerance";
 inline constexpr std::string_view kUnits = "units";
 inline constexpr std::string_view kSameShape = "same-shape";
+inline constexpr std::string_view kRemeshed = "remeshed";
 inline constexpr std::string_view kSamePosition = "same-position";
 inline constexpr std::string_view kFollowsShape = "follows-shape";
 inline constexpr std::string_view kSameAlignment = "same-alignment";
@@ -87,7 +88,8 @@ struct Findings {
   std::vector<InheritedChange> inherited_changes;
   std::vector<ConditionalChange> conditional_changes;
   absl::flat_hash_map<std::string_view, std::int64_t> ignored;
-  absl::Status status;  // an error ends the diff
+  absl::Status status;      // an error ends the diff
+  double remeshed_gap = 0;  // the widest of those counted under kRemeshed
 
   void Ignore(std::string_view why) { ++ignored[why]; }
 };

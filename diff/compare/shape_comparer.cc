@@ -109,8 +109,11 @@ struct ShapeComparer::State {
     }
     shape::Evaluator& side = gained ? context.new_side : context.old_side;
     Change change{.kind = ChangeKind::kGeometry, .representation = only.identifier};
+    const shape::Shape shape = side.Evaluate(only);
     (gained ? change.new_value : change.old_value) =
-        ShapeValue(side, side.Evaluate(only), gained ? frames.new_world : frames.old_world);
+        ShapeValue(side, shape, gained ? frames.new_world : frames.old_world);
+    change.reshaping =
+        MeasureAlone(context, shape, gained, HostOf(context, pair, only, gained, {}));
     return {std::move(change)};
   }
 
@@ -138,8 +141,8 @@ struct ShapeComparer::State {
   void AddShape(ObjectPair pair, const Frames& frames, Findings& findings) {
     const step::Instance old_object = context.old_side.model().instance(pair.old_object);
     const step::Instance new_object = context.new_side.model().instance(pair.new_object);
-    const std::vector<Representation> before = shape::RepresentationsOf(old_object);
-    const std::vector<Representation> after = shape::RepresentationsOf(new_object);
+    std::vector<Representation> before = shape::RepresentationsOf(old_object);
+    std::vector<Representation> after = shape::RepresentationsOf(new_object);
     findings.status.Update(context.CheckSizes(before, after));
     if (!findings.status.ok()) return;
 
@@ -148,6 +151,8 @@ struct ShapeComparer::State {
     const auto add = [&](std::vector<Change> more) {
       std::move(more.begin(), more.end(), std::back_inserter(changes));
     };
+    representations.JoinBodies(before, after, frames);
+    representations.TakeRemeshedGap();
     const Pairing pairing = representations.Pair(before, after);
     for (const auto& [i, j] : pairing.pairs)
       add(Changed(pair, before[i], after[j], frames, findings));
@@ -162,8 +167,12 @@ struct ShapeComparer::State {
     AddProductLabels(old_object.Follow("Representation"), new_object.Follow("Representation"),
                      frames, !inherits && !HasKind(changes, ChangeKind::kGeometry), changes);
 
-    if (changes.empty() && !inherits && !frames.body_moved &&
-        !HasKind(findings.changes, ChangeKind::kType)) {
+    const std::optional<double> gap = representations.TakeRemeshedGap();
+    if (gap && !HasKind(changes, ChangeKind::kGeometry)) {
+      findings.Ignore(reason::kRemeshed);
+      findings.remeshed_gap = std::max(findings.remeshed_gap, *gap);
+    } else if (changes.empty() && !inherits && !frames.body_moved &&
+               !HasKind(findings.changes, ChangeKind::kType)) {
       findings.Ignore(ReasonForSameShape(old_object, new_object));
     }
     std::move(changes.begin(), changes.end(), std::back_inserter(findings.changes));

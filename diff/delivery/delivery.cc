@@ -79,6 +79,7 @@ void Merge(const delivery::PairedFiles& pair, ChangeSet part, ChangeSet& all) {
   MoveAll(part.reidentified, all.reidentified);
   MoveAll(part.warnings, all.warnings);
   for (const auto& [reason, count] : part.ignored) all.ignored[reason] += count;
+  all.remeshed_gap = std::max(all.remeshed_gap, part.remeshed_gap);
 }
 
 }  // namespace

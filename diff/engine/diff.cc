@@ -162,6 +162,7 @@ absl::StatusOr<ChangeSet> Diff(const Model& old_model, const Model& new_model,
                        .model = std::move(results.model),
                        .ignored = std::move(results.ignored),
                        .warnings = before.warnings()};
+  changes.remeshed_gap = results.remeshed_gap;
   if (after.warnings() != before.warnings())
     changes.warnings.insert(changes.warnings.end(), after.warnings().begin(),
                             after.warnings().end());

@@ -85,6 +85,7 @@ absl::StatusOr<Results> MergeBatches(const model::CanonicalModel& new_model,
     IFCREV_RETURN_IF_ERROR(batch.findings.status);
     for (const auto& [why, count] : batch.findings.ignored)
       results.ignored[std::string(why)] += count;
+    results.remeshed_gap = std::max(results.remeshed_gap, batch.findings.remeshed_gap);
     for (Change& change : batch.findings.changes) results.model.push_back(std::move(change));
     for (auto& modified : batch.modified)
       results.modified.insert(results.modified.end(), std::move(modified));

@@ -15,6 +15,7 @@ struct Results {
   // By new object. Each change lists the objects that it affects.
   std::map<model::ObjectId, std::vector<Change>> modified;
   std::map<std::string, std::int64_t> ignored;
+  double remeshed_gap = 0;
 };
 
 absl::StatusOr<Results> CompareAll(const compare::Comparison& comparison,

@@ -85,7 +85,8 @@ void PutChange(const Change& change, const model::ValueText& values, CsvSheet& s
   sheet.Text(change.set.empty() || !change.path.empty() ? phrase.subject : change.name);
   PutValue(change.old_value, phrase.old_text, unit, sheet);
   PutValue(change.new_value, phrase.new_text, unit, sheet);
-  sheet.Text(unit.symbol).Text(phrase.sentence);
+  const bool has_both = !phrase.sentence.empty() && !phrase.measures.empty();
+  sheet.Text(unit.symbol).Text(Cat(phrase.sentence, has_both ? "; " : "", phrase.measures));
 }
 
 void PutAffected(const ChangeSet& changes, const model::ValueText& values, CsvSheet& sheet) {

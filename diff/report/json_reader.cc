@@ -87,7 +87,8 @@ class ChangeSetReader {
             .totals = Each(json, "totals", &ChangeSetReader::TotalOf),
             .files = Each(json, "files", &ChangeSetReader::FilePairOf),
             .filter = Text(json, "filter"),
-            .affected = Each(json, "affected", &ChangeSetReader::AffectedOf)};
+            .affected = Each(json, "affected", &ChangeSetReader::AffectedOf),
+            .remeshed_gap = OptionalReal(json, "remeshed_gap").value_or(0)};
   }
 
   const std::string& fault() const { return fault_; }
@@ -133,6 +134,11 @@ class ChangeSetReader {
     return number.value_or(0);
   }
 
+  std::optional<double> OptionalReal(const Json& object, std::string_view key) {
+    if (MemberOf(object, key).IsNull()) return std::nullopt;
+    return Real(object, key);
+  }
+
   std::string TextOf(const Json& json) {
     if (json.IsString()) return std::string(ViewOf(json));
     Fail("location, breaks or warnings", "holds more than text");
@@ -141,7 +147,7 @@ class ChangeSetReader {
 
   double CoordinateOf(const Json& json) {
     const std::optional<double> number = NumberOf(json);
-    if (!number) Fail("translation", "holds more than numbers");
+    if (!number) Fail("translation or deviation_at", "holds more than numbers");
     return number.value_or(0);
   }
 
@@ -206,6 +212,23 @@ class ChangeSetReader {
     return alignment;
   }
 
+  ShapeSize ShapeSizeOf(const Json& json) {
+    return {OptionalReal(json, "volume"), OptionalReal(json, "area"), OptionalReal(json, "length")};
+  }
+
+  Reshaping ReshapingOf(const Json& json) {
+    Reshaping reshaping{.old_size = ShapeSizeOf(MemberOf(json, "old_size")),
+                        .new_size = ShapeSizeOf(MemberOf(json, "new_size")),
+                        .note = Text(json, "note")};
+    const std::vector<double> at = Each(json, "deviation_at", &ChangeSetReader::CoordinateOf);
+    if (at.size() == 3) {
+      reshaping.deviation_at = {at[0], at[1], at[2]};
+    } else if (!at.empty()) {
+      Fail("deviation_at", "does not hold three numbers");
+    }
+    return reshaping;
+  }
+
   Change ChangeOf(const Json& json) {
     const std::optional<ChangeKind> kind = KindFromName(Text(json, "kind"));
     if (!kind) Fail("kind", "is not a kind of change that this release knows");
@@ -222,6 +245,8 @@ class ChangeSetReader {
     change.deviation = NumberOf(MemberOf(json, "deviation"));
     if (const Json& alignment = MemberOf(json, "alignment"); !alignment.IsNull())
       change.alignment = AlignmentOf(alignment);
+    if (change.kind == ChangeKind::kGeometry && !change.alignment)
+      change.reshaping = ReshapingOf(json);
     return change;
   }
 

@@ -64,6 +64,24 @@ void WriteAlignment(const AlignmentChange& alignment, JsonStream& json) {
   json.EndObject();
 }
 
+void WriteShapeSize(std::string_view key, const ShapeSize& size, JsonStream& json) {
+  if (!size.volume && !size.area && !size.length) return;
+  json.Key(key).BeginObject();
+  if (size.volume) json.Key("volume").Real(*size.volume);
+  if (size.area) json.Key("area").Real(*size.area);
+  if (size.length) json.Key("length").Real(*size.length);
+  json.EndObject();
+}
+
+void WriteReshaping(const Reshaping& reshaping, JsonStream& json) {
+  if (reshaping.deviation_at) {
+    json.Key("deviation_at").Array(*reshaping.deviation_at, [&](double x) { json.Real(x); });
+  }
+  WriteShapeSize("old_size", reshaping.old_size, json);
+  WriteShapeSize("new_size", reshaping.new_size, json);
+  if (!reshaping.note.empty()) json.Key("note").Text(reshaping.note);
+}
+
 void WriteAllAffected(const ObjectChange& object, JsonStream& json) {
   std::vector<const ObjectRef*> all;
   for (const Change& change : object.changes) {
@@ -137,7 +155,11 @@ void WriteChangeJson(const Change& change, JsonStream& json) {
   json.Key("new").Write(change.new_value);
   if (!change.unit.empty()) json.Key("unit").Text(change.unit);
   WriteMovement(change, json);
-  if (change.deviation) json.Key("deviation").Real(*change.deviation);
+  if (change.deviation || change.kind == ChangeKind::kGeometry) {
+    json.Key("deviation");
+    change.deviation ? json.Real(*change.deviation) : json.Null();
+  }
+  if (change.reshaping) WriteReshaping(*change.reshaping, json);
   if (change.alignment) WriteAlignment(*change.alignment, json.Key("alignment"));
   if (!change.affects.empty()) {
     json.Key("affects").Array(change.affects, [&](const ObjectRef& object) { json.Write(object); });
@@ -207,6 +229,7 @@ absl::StatusOr<std::string> WriteJson(const ChangeSet& changes, const ReportOpti
   json.Key("ignored").BeginObject();
   for (const auto& [reason, count] : changes.ignored) json.Key(reason).Integer(count);
   json.EndObject();
+  if (changes.remeshed_gap > 0) json.Key("remeshed_gap").Real(changes.remeshed_gap);
   json.Key("warnings").Texts(changes.warnings);
   json.EndObject();
   return json.Finish();

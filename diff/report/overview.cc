@@ -23,13 +23,14 @@ struct ReasonWording {
 };
 
 // In the order in which they are told: first what the user chose to hide.
-constexpr std::array<ReasonWording, 20> kReasonWordings = {{
+constexpr auto kReasonWordings = std::to_array<ReasonWording>({
     {"filter", "", "change", " outside the filter"},
     {"configuration", "", "difference", " that the configuration ignores"},
     {"owner-history", "owner history on ", "object", ""},
     {"tolerance", "", "difference", " within tolerance"},
     {"units", "", "value", " equal in other units"},
     {"same-shape", "", "shape", " written another way"},
+    {"remeshed", "", "shape", " remeshed"},
     {"same-position", "", "position", " written another way"},
     {"same-value", "", "value", " written another way"},
     {"same-alignment", "", "part", " of an alignment written another way"},
@@ -44,7 +45,7 @@ constexpr std::array<ReasonWording, 20> kReasonWordings = {{
     {"relationship-names", "", "relationship name", ""},
     {"unused-instances", "", "unused instance", ""},
     {"header", "", "header field", ""},
-}};
+});
 
 std::string ModelText(const ModelInfo& info) {
   return text::Printable(info.schema.empty() ? info.name : Cat(info.name, " (", info.schema, ")"));
@@ -118,6 +119,10 @@ std::vector<std::string> IgnoredTexts(const ChangeSet& changes) {
   for (const ReasonWording& wording : kReasonWordings) {
     if (const auto count = rest.extract(std::string(wording.reason))) {
       texts.push_back(Cat(wording.before, Counted(count.mapped(), wording.noun), wording.after));
+      if (wording.reason == "remeshed" && changes.remeshed_gap > 0) {
+        const model::ValueText values(changes.new_model.units);
+        Append(texts.back(), " (gaps up to ", values.Of(changes.remeshed_gap, "m", 2), ")");
+      }
     }
   }
   for (const auto& [reason, count] : rest) {

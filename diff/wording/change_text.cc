@@ -1,6 +1,7 @@
 #include "wording/change_text.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
@@ -11,6 +12,7 @@
 #include "wording/classification_text.h"
 #include "wording/link_text.h"
 #include "wording/material_text.h"
+#include "wording/measures_text.h"
 #include "wording/movement_text.h"
 #include "wording/part_text.h"
 #include "wording/shape_text.h"
@@ -85,6 +87,7 @@ Phrase PhraseOf(const Change& change, const model::ValueText& values) {
   } else if (change.movement) {
     phrase.sentence = MovementText(*change.movement, values);
   }
+  phrase.measures = MeasuresText(std::array{&change}, values);
   if (change.kind == ChangeKind::kSpatial) WordSpatial(change, phrase);
   if (change.kind == ChangeKind::kRelationship) WordRelationship(change, values, phrase);
   if (change.kind == ChangeKind::kGeometry) WordShapes(change, values, phrase);
@@ -124,7 +127,7 @@ std::string DetailOf(const Phrase& phrase, std::size_t width) {
 
 std::string LineOf(const Change& change, const model::ValueText& values) {
   const Phrase phrase = PhraseOf(change, values);
-  return Cat(phrase.subject, ": ", DetailOf(phrase));
+  return Cat(phrase.subject, ": ", Joined(DetailOf(phrase), "; ", phrase.measures));
 }
 
 std::string CauseText(const ObjectRef& cause, const Change& change) {

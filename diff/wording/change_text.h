@@ -16,6 +16,7 @@ struct Phrase {
   std::string new_text;
   // What happened, where a sentence says it better than the two values: "moved 2500 mm (x +2500)".
   std::string sentence;
+  std::string measures;  // of a shape: how far it deviates, and its size before and after
 };
 
 Phrase PhraseOf(const Change& change, const model::ValueText& values);
@@ -24,7 +25,7 @@ Phrase PhraseOf(const Change& change, const model::ValueText& values);
 // they differ.
 std::string DetailOf(const Phrase& phrase, std::size_t width = 60);
 
-// The subject and the detail as one line.
+// The subject, the detail and any measures as one line.
 std::string LineOf(const Change& change, const model::ValueText& values);
 
 // `carried by IfcWall "North"`, or `through IfcDoorType "Steel"`: how a change on `cause` reaches

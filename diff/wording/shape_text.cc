@@ -39,22 +39,6 @@ std::optional<ShapeSummary> ShapeSummaryOf(const Value& value) {
   return facts;
 }
 
-// To about a tenth of a millimetre, however far from the origin.
-class LengthText {
- public:
-  explicit LengthText(const model::ValueText& values) : unit_(values.UnitFor("m")) {}
-
-  std::string operator()(double metres) const {
-    const double step = std::pow(10, std::floor(std::log10(1.001e-4 / unit_.factor)));
-    return model::NumberText(std::round(metres / unit_.factor / step) * step, 13);
-  }
-  std::string Span(double from, double to) const { return Cat((*this)(from), "..", (*this)(to)); }
-  std::string symbol() const { return text::Printable(unit_.symbol); }
-
- private:
-  DisplayUnit unit_;
-};
-
 std::string_view AxisName(std::size_t axis) { return std::string_view("xyz").substr(axis, 1); }
 
 std::string WholeText(const ShapeSummary& shape, const LengthText& length) {
@@ -90,6 +74,17 @@ std::string BoundsSteps(const ShapeSummary& before, const ShapeSummary& after,
 
 }  // namespace
 
+std::string LengthText::operator()(double metres) const {
+  const double step = std::pow(10, std::floor(std::log10(1.001e-4 / unit_.factor)));
+  return model::NumberText(std::round(metres / unit_.factor / step) * step + 0.0, 13);
+}
+
+std::string LengthText::Span(double from, double to) const {
+  return Cat((*this)(from), "..", (*this)(to));
+}
+
+std::string LengthText::symbol() const { return text::Printable(unit_.symbol); }
+
 void WordShapes(const Change& change, const model::ValueText& values, Phrase& phrase) {
   const std::optional<ShapeSummary> before = ShapeSummaryOf(change.old_value);
   const std::optional<ShapeSummary> after = ShapeSummaryOf(change.new_value);
@@ -107,8 +102,7 @@ void WordShapes(const Change& change, const model::ValueText& values, Phrase& ph
   } else if (!steps.empty()) {
     phrase.sentence = steps;
   } else {
-    phrase.sentence =
-        Cat(has_bounds ? "changed within the same bounds (" : "changed (", after->words, ")");
+    phrase.sentence = Cat("reshaped (", after->words, ")");
   }
 }
 

@@ -90,6 +90,23 @@ struct AlignmentChange {
   std::vector<DesignChange> design;
 };
 
+// What a shape fills, with its openings taken out. Each is absent if the shape has none: an open
+// surface has no volume, and only curves have a length.
+struct ShapeSize {
+  std::optional<double> volume;  // m3
+  std::optional<double> area;    // m2
+  std::optional<double> length;  // m
+};
+
+// How much a shape changed, measured on its two surfaces.
+struct Reshaping {
+  // Where Change::deviation was found, in world coordinates (a type's own).
+  std::optional<std::array<double, 3>> deviation_at;
+  ShapeSize old_size;
+  ShapeSize new_size;
+  std::string note;  // what the measures do not show, or why they are absent
+};
+
 // One difference. Text fields that do not apply to its kind are empty.
 struct Change {
   ChangeKind kind = ChangeKind::kResource;
@@ -114,6 +131,7 @@ struct Change {
   // geometry: the furthest that the surface moved, in metres, where that can be measured
   std::optional<double> deviation;
   std::optional<AlignmentChange> alignment;  // geometry, where an IfcAlignment runs otherwise
+  std::optional<Reshaping> reshaping;        // geometry, of any other shape
 };
 
 enum class ObjectStatus : std::uint8_t { kAdded, kRemoved, kModified };
@@ -217,6 +235,7 @@ struct ChangeSet {
   std::vector<FilePair> files;  // empty unless two deliveries were compared
   std::string filter;           // if one was applied, what the lists and the summary are limited to
   std::vector<AffectedObject> affected;  // each that stands in some `affects`, sorted by GlobalId
+  double remeshed_gap = 0;  // metres: the widest of the shapes counted in `ignored` as "remeshed"
 
   // A new GlobalId alone is no change.
   bool HasChange() const { return !model.empty() || !objects.empty(); }

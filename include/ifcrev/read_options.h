@@ -7,13 +7,14 @@
 namespace ifcrev {
 
 // Bounds on what a file may ask for. Past one, reading fails with kResourceExhausted; past
-// `mapped_items` it is Diff that does.
+// `mapped_items` it is Diff that does. Past `shape_work`, Diff reports the shape as changed.
 struct Limits {
   std::uint64_t nesting = 256;                            // of lists; XML may go 16 times as deep
   std::uint64_t instances = 1'000'000'000;                // in one model
   std::uint64_t unpacked_size = std::uint64_t{16} << 30;  // bytes out of an archive or a pipe
   std::uint64_t unpack_ratio = 500;                       // unpacked bytes per packed byte
   std::uint64_t mapped_items = 10'000'000;                // items in one shape, once expanded
+  std::uint64_t shape_work = 50'000'000;  // steps of meshing and comparing one shape
 };
 
 struct ReadOptions {

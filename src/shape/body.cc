@@ -8,18 +8,6 @@
 #include "model/relationships.h"
 
 namespace ifcrev::shape {
-namespace {
-
-// An opening whose representation is a Reference is already cut out of its element's body.
-bool IsSubtracted(step::Instance opening) {
-  for (const step::Instance each : opening.Follow("Representation").FollowAll("Representations")) {
-    if (each["RepresentationIdentifier"].text() == "Reference") continue;
-    if (RankOf(each) <= RepresentationRank::kOtherBody) return true;
-  }
-  return false;
-}
-
-}  // namespace
 
 RepresentationRank RankOf(step::Instance representation) {
   const std::string name = absl::AsciiStrToLower(representation["RepresentationIdentifier"].text());
@@ -58,8 +46,16 @@ std::vector<step::Instance> Body::BestItems() const {
   return items;
 }
 
-std::vector<model::ObjectId> OpeningsOf(const model::CanonicalModel& model,
-                                        model::ObjectId element) {
+bool IsSubtracted(step::Instance opening) {
+  for (const step::Instance each : opening.Follow("Representation").FollowAll("Representations")) {
+    if (each["RepresentationIdentifier"].text() == "Reference") continue;
+    if (RankOf(each) <= RepresentationRank::kOtherBody) return true;
+  }
+  return false;
+}
+
+std::vector<model::ObjectId> AllOpeningsOf(const model::CanonicalModel& model,
+                                           model::ObjectId element) {
   if (!Body(model.instance(element)).exists()) return {};
   std::vector<step::Instance> hosts = model::Linked(model, element, "IfcRelAggregates", true);
   hosts.push_back(model.instance(element));
@@ -69,9 +65,16 @@ std::vector<model::ObjectId> OpeningsOf(const model::CanonicalModel& model,
     if (id == model::kNoObject || !host.IsA("IfcElement")) continue;
     for (const step::Instance opening : model::Linked(model, id, "IfcRelVoidsElement", false)) {
       const model::ObjectId object = model.ObjectOf(opening);
-      if (object != model::kNoObject && IsSubtracted(opening)) openings.push_back(object);
+      if (object != model::kNoObject) openings.push_back(object);
     }
   }
+  return openings;
+}
+
+std::vector<model::ObjectId> OpeningsOf(const model::CanonicalModel& model,
+                                        model::ObjectId element) {
+  std::vector<model::ObjectId> openings = AllOpeningsOf(model, element);
+  std::erase_if(openings, [&](model::ObjectId id) { return !IsSubtracted(model.instance(id)); });
   return openings;
 }
 

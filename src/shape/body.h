@@ -41,7 +41,13 @@ class Body {
   RepresentationRank rank_ = RepresentationRank::kBox;  // the best among them
 };
 
-// The openings to subtract: the element's own, and those of the element that it is a part of.
+// False for an opening whose representation is a Reference: it is cut out of the body already.
+bool IsSubtracted(step::Instance opening);
+
+// The element's own openings, and those of the element that it is a part of.
+std::vector<model::ObjectId> AllOpeningsOf(const model::CanonicalModel& model,
+                                           model::ObjectId element);
+// Those of them that are subtracted.
 std::vector<model::ObjectId> OpeningsOf(const model::CanonicalModel& model,
                                         model::ObjectId element);
 

@@ -106,6 +106,23 @@ TEST(Json, EveryFieldComesBack) {
   }
 }
 
+TEST(Json, KeepsTheMeasuresOfAShape) {
+  const Change change{.kind = ChangeKind::kGeometry,
+                      .deviation = 0.5,
+                      .reshaping = Reshaping{{{1, 2, 3}}, {4, 5}, {.length = 6}, "why"}};
+  const ChangeSet changes{.objects = {{.changes = {change}}}, .remeshed_gap = 0.25};
+  const ChangeSet back = ChangeSetFromJson(JsonOf(changes)).value();
+  const Reshaping read = back.objects[0].changes[0].reshaping.value_or(Reshaping());
+  EXPECT_EQ(back.objects[0].changes[0].deviation, 0.5);
+  EXPECT_EQ(read.deviation_at, (std::array{1.0, 2.0, 3.0}));
+  EXPECT_EQ(read.old_size.volume, 4);
+  EXPECT_EQ(read.old_size.area, 5);
+  EXPECT_EQ(read.new_size.volume, std::nullopt);
+  EXPECT_EQ(read.new_size.length, 6);
+  EXPECT_EQ(read.note, "why");
+  EXPECT_EQ(back.remeshed_gap, 0.25);
+}
+
 TEST(Json, RefusesEveryCutAndSurvivesEveryDamagedByte) {
   const std::string json =
       JsonOf({.objects = {{.changes = {{.kind = ChangeKind::kPlacement, .movement = Movement{}}}}},

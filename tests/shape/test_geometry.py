@@ -192,13 +192,15 @@ SAME = {
         [block(z=3.00005 - 1e-9)],
         [brep(box_corners(z=3.00005 + 1e-9), BOX_FACES)],
     ),
+    "turned outwards when meshed": ([brep(CORNERS, [f[::-1] for f in BOX_FACES])], [box_mesh()]),
+    "an item twice": ([block()], [block(), box_mesh()]),
     "just within the tolerance": ([block()], [block(z=3.00009)]),
     "a spline within the tolerance": ([spline((1, 1, 0))], [spline((1, 1.00001, 0))]),
 }
 
 DIFFERENT = {
     "inside out": ([box_mesh()], [triangles(CORNERS, [f[::-1] for f in fans(BOX_FACES)])]),
-    "one face turned over": ([box_mesh()], [brep(CORNERS, [BOX_FACES[0][::-1], *BOX_FACES[1:]])]),
+    "one face turned over": ([block()], [brep(CORNERS, [BOX_FACES[0][::-1], *BOX_FACES[1:]])]),
     "one vertex moved inward": (
         [box_mesh()],
         [triangles([*CORNERS[:7], (4, 2, 2.9997)], fans(BOX_FACES))],
@@ -222,7 +224,6 @@ DIFFERENT = {
         [extrusion(polygon((0, 0), (4, 0), (4, 2)), 3)],
     ),
     "just beyond the tolerance": ([block()], [brep(box_corners(z=3.00011), BOX_FACES)]),
-    "an item twice": ([block()], [block(), box_mesh()]),
     "a gap in a line": (
         [polyline((0, 0), (9, 0))],
         [polyline((0, 0), (1, 0)), polyline((1.01, 0), (9, 0))],
@@ -373,15 +374,6 @@ def test_shapes_with_one_description_and_box_are_told_apart(compare):
     assert change["old"]["part"]["bounds"] == {"min": [0, 0, 0], "max": [4, 2, 3]}
     assert (change["old"]["area"]["value"], change["old"]["volume"]["value"]) == (52, 24)
     assert change["new"]["volume"]["value"] == pytest.approx(24 - 8 / 3)
-
-
-def test_a_shape_without_bounds_gives_the_first_place_where_it_differs(compare):
-    old, new = spline((1, 1, 0)), spline((1, 2, 0))
-    new.values[1][2] = point(3, 0, 0)
-    old.values[0] = new.values[0] = 7  # a degree that its knots do not fit
-    change = compare(solo(old), solo(new)).only()
-    assert change["path"].startswith("ControlPointsList")
-    assert change["old"] != change["new"]
 
 
 def test_a_trim_parameter_is_reported_as_the_angle_that_it_is(compare):

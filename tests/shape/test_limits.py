@@ -41,7 +41,7 @@ def endless_shapes(depth):
 
 
 def test_endless_shapes_are_compared_by_definition(compare):
-    changes = compare(endless_shapes(1), endless_shapes(2)).changes
+    changes = compare(endless_shapes(1), endless_shapes(2), "--limit", "shape-work=500000").changes
     assert sorted(changes) == ["chain", "curve", "loop", "map", "solid"]
     assert compare(endless_shapes(1), endless_shapes(1.00001)).changes == {}
     assert compare(nested_maps(500, 1, 1), nested_maps(500, 1, 2)).only()["kind"] == "geometry"

@@ -107,8 +107,7 @@ TEST(ChangeText, AShapeGivesTheEndsOfItsBoundsThatDiffer) {
   };
   EXPECT_EQ(line(shape("mesh", 4, 0), shape("extrusion", 5, 1)),
             "shape: mesh -> extrusion; max x 4000 -> 5000, z 0..3000 -> 1000..4000 mm");
-  EXPECT_EQ(line(shape("mesh", 4, 0), shape("mesh", 4, 0)),
-            "shape: changed within the same bounds (mesh)");
+  EXPECT_EQ(line(shape("mesh", 4, 0), shape("mesh", 4, 0)), "shape: reshaped (mesh)");
 }
 
 TEST(ChangeText, ALargeValueGivesThePartsThatDiffer) {

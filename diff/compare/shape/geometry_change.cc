@@ -1,7 +1,9 @@
 #include "compare/shape/geometry_change.h"
 
+#include "base/assert.h"
 #include "compare/shape/overruling.h"
 #include "model/describe.h"
+#include "shape/body.h"
 #include "shape/bounds.h"
 #include "shape/digest.h"
 #include "shape/shape_description.h"
@@ -104,26 +106,6 @@ bool LookAlike(const Value& a, const Value& b, double tolerance) {
   return a["shape"] == b["shape"] && same_corner("min") && same_corner("max");
 }
 
-// Of a piece that has no bounds to show a change by.
-std::optional<Difference> FirstUnevaluatedDifference(ShapeContext& context,
-                                                     const ShapePair& shapes) {
-  constexpr std::size_t kMostTried = 8;
-  const Pairing& pieces = shapes.match.pieces;
-  if (pieces.only_old.empty() || pieces.only_new.empty()) return std::nullopt;
-  const shape::PlacedGeometry& before = shapes.old_shape[pieces.only_old.front()];
-  const shape::PlacedGeometry& after = shapes.new_shape[pieces.only_new.front()];
-  if (after.as<shape::UnevaluatedItem>() == nullptr ||
-      !BoundsOf(context.new_side, {after}).empty()) {
-    return std::nullopt;
-  }
-  for (Difference& difference :
-       context.structure.Differences(before.item, after.item, kMostTried)) {
-    if (!IsLabel(difference) && difference.old_value != difference.new_value)
-      return std::move(difference);
-  }
-  return std::nullopt;
-}
-
 // Adds the part that differs, if that is not the whole, and its area and volume, if it has them.
 Value WithDetail(const Value& value, shape::Evaluator& side, const shape::Shape& whole,
                  const std::vector<std::size_t>& chosen,
@@ -146,6 +128,10 @@ bool SameByDefinition(ShapeContext& context, const ShapePair& shapes) {
   }
   const shape::Representation& before = shapes.old_representation;
   const shape::Representation& after = shapes.new_representation;
+  // A body that was joined from several representations has no one definition.
+  for (const shape::Representation* one : {&before, &after}) {
+    if (one->items.size() > one->instance.FollowAll("Items").size()) return false;
+  }
   return context.definitions.Same(
              [&](StructureComparer& structure) {
                return structure.Equal(before.instance, after.instance, "Items") &&
@@ -156,11 +142,40 @@ bool SameByDefinition(ShapeContext& context, const ShapePair& shapes) {
          !AreEvaluatedApart(context, shapes.old_shape, shapes.new_shape, shapes.match.pieces);
 }
 
+Change DescribedChange(ShapeContext& context, const ShapePair& shapes, const Frames& frames) {
+  if (std::optional<Difference> parameter =
+          frames.shift ? std::nullopt : ChangedParameter(context, shapes)) {
+    return std::move(*parameter).ToChange(ChangeKind::kGeometry);
+  }
+  std::optional<shape::Transform> old_world = frames.old_world;
+  if (old_world && frames.shift) old_world = *old_world * frames.shift->Inverse();
+  Change change{.kind = ChangeKind::kGeometry,
+                .old_value = ShapeValue(context.old_side, shapes.old_shape, old_world),
+                .new_value = ShapeValue(context.new_side, shapes.new_shape, frames.new_world)};
+  if (!LookAlike(change.old_value, change.new_value, context.precision.length)) return change;
+  const Pairing& pieces = shapes.match.pieces;
+  change.old_value =
+      WithDetail(change.old_value, context.old_side, shapes.old_shape, pieces.only_old, old_world);
+  change.new_value = WithDetail(change.new_value, context.new_side, shapes.new_shape,
+                                pieces.only_new, frames.new_world);
+  return change;
+}
+
 }  // namespace
+
+std::optional<Host> HostOf(ShapeContext& context, std::optional<ObjectPair> object,
+                           const shape::Representation& representation, bool is_new,
+                           const std::optional<shape::Transform>& shift) {
+  if (!object || representation.map) return std::nullopt;
+  const shape::Body body(is_new ? context.new_side.model().instance(object->new_object)
+                                : context.old_side.model().instance(object->old_object));
+  if (!body.Includes(representation.instance)) return std::nullopt;
+  return Host{*object, shift};
+}
 
 ShapePair::ShapePair(ShapeContext& context, const shape::Representation& before,
                      const shape::Representation& after,
-                     const std::optional<shape::Transform>& shift)
+                     const std::optional<shape::Transform>& shift, std::optional<ObjectPair> object)
     : old_representation(before),
       new_representation(after),
       old_shape(context.old_side.Evaluate(before)),
@@ -169,11 +184,15 @@ ShapePair::ShapePair(ShapeContext& context, const shape::Representation& before,
     for (shape::PlacedGeometry& piece : old_shape) piece.transform = *shift * piece.transform;
   }
   match = CompareShapes(context, old_shape, new_shape);
-  if (match.same) {
-    match.same = !IsReversedAxis(*this, context.precision.length);
-  } else if (!shift) {
-    match.same = SameByDefinition(context, *this);
-  }
+  const bool same_points = match.same;
+  match.same = same_points ? !IsReversedAxis(*this, context.precision.length)
+                           : !shift && SameByDefinition(context, *this);
+  if (match.same) return;
+  host = HostOf(context, object, after, true, shift);
+  spaces = std::make_shared<FilledSpaces>(context, old_shape, new_shape, match.pieces, host);
+  if (same_points) spaces->set_note("runs the other way");
+  match.same =
+      !same_points && !DifferInUnitRange(old_shape, new_shape, match.pieces) && spaces->AreSame();
 }
 
 Value ShapeValue(shape::Evaluator& side, const shape::Shape& shape,
@@ -188,24 +207,9 @@ Value ShapeValue(shape::Evaluator& side, const shape::Shape& shape,
 }
 
 Change GeometryChange(ShapeContext& context, const ShapePair& shapes, const Frames& frames) {
-  if (std::optional<Difference> parameter =
-          frames.shift ? std::nullopt : ChangedParameter(context, shapes)) {
-    return std::move(*parameter).ToChange(ChangeKind::kGeometry);
-  }
-  std::optional<shape::Transform> old_world = frames.old_world;
-  if (old_world && frames.shift) old_world = *old_world * frames.shift->Inverse();
-  Change change{.kind = ChangeKind::kGeometry,
-                .old_value = ShapeValue(context.old_side, shapes.old_shape, old_world),
-                .new_value = ShapeValue(context.new_side, shapes.new_shape, frames.new_world)};
-  if (!LookAlike(change.old_value, change.new_value, context.precision.length)) return change;
-  const Pairing& pieces = shapes.match.pieces;
-  if (std::optional<Difference> first = FirstUnevaluatedDifference(context, shapes)) {
-    return std::move(*first).ToChange(ChangeKind::kGeometry);
-  }
-  change.old_value =
-      WithDetail(change.old_value, context.old_side, shapes.old_shape, pieces.only_old, old_world);
-  change.new_value = WithDetail(change.new_value, context.new_side, shapes.new_shape,
-                                pieces.only_new, frames.new_world);
+  IFCREV_ASSERT(!shapes.match.same);
+  Change change = DescribedChange(context, shapes, frames);
+  shapes.spaces->Measure(frames.new_world, change);
   return change;
 }
 

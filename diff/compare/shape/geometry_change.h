@@ -1,6 +1,9 @@
 // Says how the geometry of a representation changed.
 #pragma once
 
+#include <memory>
+
+#include "compare/shape/filled_space.h"
 #include "compare/shape/shape_equality.h"
 
 namespace ifcrev::compare {
@@ -15,19 +18,29 @@ struct Frames {
   bool body_moved = false;           // the shift is that of a body that moved within the object
 };
 
+// The object whose openings are taken out of the representation, if that is of its body.
+std::optional<Host> HostOf(ShapeContext& context, std::optional<ObjectPair> object,
+                           const shape::Representation& representation, bool is_new,
+                           const std::optional<shape::Transform>& shift);
+
 // A representation in both versions, both in the new version's coordinates.
 struct ShapePair {
   ShapePair(ShapeContext& context, const shape::Representation& before,
-            const shape::Representation& after, const std::optional<shape::Transform>& shift);
+            const shape::Representation& after, const std::optional<shape::Transform>& shift,
+            std::optional<ObjectPair> object);
 
   const shape::Representation& old_representation;
   const shape::Representation& new_representation;
   shape::Shape old_shape;
   shape::Shape new_shape;
   ShapeMatch match;
+  // Both are set only where the exact tests have called the shapes different.
+  std::optional<Host> host;
+  std::shared_ptr<FilledSpaces> spaces;
 };
 
-// The parameter that changed if there is just one, and otherwise the shapes and their bounds.
+// The parameter that changed if there is just one, and otherwise the shapes and their bounds; and
+// the measures of the change. The shapes must differ.
 Change GeometryChange(ShapeContext& context, const ShapePair& shapes, const Frames& frames);
 
 // {"shape", "bounds"}

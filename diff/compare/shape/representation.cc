@@ -4,6 +4,7 @@
 
 #include "compare/shape/shape_metadata.h"
 #include "compare/shape/style_assignment.h"
+#include "shape/body.h"
 #include "shape/bounds.h"
 #include "step/hash.h"
 
@@ -53,6 +54,22 @@ shape::Representation WithItems(const shape::Representation& whole,
   return part;
 }
 
+bool IsOwnBody(const shape::Representation& representation) {
+  return !representation.map &&
+         shape::RankOf(representation.instance) == shape::RepresentationRank::kBody;
+}
+
+// The first, with the items of all. It must be there.
+shape::Representation JoinedBody(const std::vector<shape::Representation>& all) {
+  auto part = std::find_if(all.begin(), all.end(), IsOwnBody);
+  shape::Representation whole = *part;
+  while (++part != all.end()) {
+    if (IsOwnBody(*part))
+      whole.items.insert(whole.items.end(), part->items.begin(), part->items.end());
+  }
+  return whole;
+}
+
 }  // namespace
 
 Pairing RepresentationComparer::Pair(const std::vector<Representation>& before,
@@ -82,10 +99,29 @@ Pairing RepresentationComparer::Pair(const std::vector<Representation>& before,
   return pairing;
 }
 
+void RepresentationComparer::JoinBodies(std::vector<Representation>& before,
+                                        std::vector<Representation>& after, const Frames& frames) {
+  const auto old_count = std::count_if(before.begin(), before.end(), IsOwnBody);
+  const auto new_count = std::count_if(after.begin(), after.end(), IsOwnBody);
+  if (old_count == new_count || old_count == 0 || new_count == 0 || context_.comparison.strict)
+    return;
+  Representation old_body = JoinedBody(before);
+  Representation new_body = JoinedBody(after);
+  if (!context_.CheckSizes({old_body}, {new_body}).ok() ||
+      !ShapePair(context_, old_body, new_body, frames.shift, frames.object).match.same) {
+    return;
+  }
+  std::erase_if(before, IsOwnBody);
+  std::erase_if(after, IsOwnBody);
+  before.push_back(std::move(old_body));
+  after.push_back(std::move(new_body));
+}
+
 bool RepresentationComparer::SameGeometry(const Representation& before, const Representation& after,
-                                          const std::optional<shape::Transform>& shift) {
+                                          const std::optional<shape::Transform>& shift,
+                                          std::optional<ObjectPair> object) {
   if (!shift && !before.map && context_.SameHash(before.instance, after.instance)) return true;
-  return ShapePair(context_, before, after, shift).match.same;
+  return ShapePair(context_, before, after, shift, object).match.same;
 }
 
 // The mapped items that have the same target, and maps that are equal or excused.
@@ -118,7 +154,8 @@ Pairing RepresentationComparer::PairMappedItems(const Representation& before,
 std::vector<Change> RepresentationComparer::CompareItems(const Representation& before,
                                                          const Representation& after,
                                                          const Frames& frames) {
-  const ShapePair shapes(context_, before, after, frames.shift);
+  const ShapePair shapes(context_, before, after, frames.shift, frames.object);
+  if (shapes.spaces) remeshed_gap_ = std::max(remeshed_gap_, shapes.spaces->remeshed_gap());
   std::vector<Change> changes;
   if (!shapes.match.same) changes.push_back(GeometryChange(context_, shapes, frames));
   for (Change& change : StyleChanges(context_, shapes, frames))
@@ -172,7 +209,10 @@ std::vector<Change> RepresentationComparer::Compare(const Representation& before
   }
   std::vector<Change> changes = mapped.pairs.empty() ? CompareItems(before, after, frames)
                                                      : CompareAround(before, after, frames, mapped);
-  AddRepresentationLabels(context_, before, after, changes);
+  const bool is_opening = frames.object && context_.new_side.model()
+                                               .instance(frames.object->new_object)
+                                               .IsA("IfcFeatureElementSubtraction");
+  AddRepresentationLabels(context_, before, after, is_opening, changes);
   for (Change& change : changes) change.representation = after.identifier;
   return changes;
 }
@@ -180,10 +220,14 @@ std::vector<Change> RepresentationComparer::Compare(const Representation& before
 const std::vector<Change>& RepresentationComparer::CompareMaps(step::Instance old_map,
                                                                step::Instance new_map) {
   const auto [entry, added] = maps_.try_emplace({old_map.index(), new_map.index()});
-  std::vector<Change>& changes = entry->second;
+  auto& [changes, remeshed_gap] = entry->second;
+  remeshed_gap_ = std::max(remeshed_gap_, remeshed_gap);
   if (!added || context_.SameHash(old_map, new_map)) return changes;
+  const std::optional<double> earlier_gap = TakeRemeshedGap();
   const Representation after = Representation::OfMap(new_map);
   changes = Compare(Representation::OfMap(old_map), after, {}, [](auto, auto) { return false; });
+  remeshed_gap = remeshed_gap_;
+  remeshed_gap_ = std::max(remeshed_gap_, earlier_gap);
   AddAspectChanges(context_, old_map, new_map, !HasKind(changes, ChangeKind::kGeometry), {},
                    changes);
   for (Change& change : changes) change.representation = after.identifier;

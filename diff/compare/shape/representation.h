@@ -24,15 +24,30 @@ class RepresentationComparer {
   // Which old representation is which new one: by identifier, and then by geometry.
   Pairing Pair(const std::vector<Representation>& before, const std::vector<Representation>& after);
 
+  // Where the versions divide one and the same body into different numbers of representations,
+  // makes one of them on each side.
+  void JoinBodies(std::vector<Representation>& before, std::vector<Representation>& after,
+                  const Frames& frames);
+
   // The changes to its geometry, its styles and its labels.
   std::vector<Change> Compare(const Representation& before, const Representation& after,
                               const Frames& frames, IsReportedElsewhere is_reported_elsewhere);
   const std::vector<Change>& CompareMaps(step::Instance old_map, step::Instance new_map);
 
+  // The openings of `object` are taken out of its body.
   bool SameGeometry(const Representation& before, const Representation& after,
-                    const std::optional<shape::Transform>& shift);
+                    const std::optional<shape::Transform>& shift,
+                    std::optional<ObjectPair> object = std::nullopt);
+
+  // The widest gap of what Compare and CompareMaps have found remeshed since the last call.
+  std::optional<double> TakeRemeshedGap() { return std::exchange(remeshed_gap_, std::nullopt); }
 
  private:
+  struct ComparedMaps {
+    std::vector<Change> changes;
+    std::optional<double> remeshed_gap;
+  };
+
   Pairing PairMappedItems(const Representation& before, const Representation& after,
                           const Frames& frames, IsReportedElsewhere is_reported_elsewhere);
   std::vector<Change> CompareItems(const Representation& before, const Representation& after,
@@ -41,7 +56,8 @@ class RepresentationComparer {
                                     const Frames& frames, const Pairing& mapped);
 
   ShapeContext& context_;
-  absl::node_hash_map<std::pair<step::Index, step::Index>, std::vector<Change>> maps_;
+  absl::node_hash_map<std::pair<step::Index, step::Index>, ComparedMaps> maps_;
+  std::optional<double> remeshed_gap_;
 };
 
 inline bool HasKind(const std::vector<Change>& changes, ChangeKind kind) {

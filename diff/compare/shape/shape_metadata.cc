@@ -160,8 +160,16 @@ void AddTextChange(step::Instance before, step::Instance after, std::string_view
 }
 
 void AddRepresentationLabels(ShapeContext& context, const shape::Representation& before,
-                             const shape::Representation& after, std::vector<Change>& changes) {
-  if (before.identifier != after.identifier) {
+                             const shape::Representation& after, bool is_opening,
+                             std::vector<Change>& changes) {
+  // An opening's Body becomes a Reference when it is cut into its host.
+  const auto is_body_and_reference = [](const std::string& a, const std::string& b) {
+    return a == "Body" && b == "Reference";
+  };
+  const bool cut_in = is_opening && !context.comparison.strict &&
+                      (is_body_and_reference(before.identifier, after.identifier) ||
+                       is_body_and_reference(after.identifier, before.identifier));
+  if (before.identifier != after.identifier && !cut_in) {
     AddTextChange(before.instance, after.instance, "RepresentationIdentifier", changes);
   }
   // The type names the kind of items, and each schema has its own words for that.
@@ -217,7 +225,7 @@ void AddAspectChanges(ShapeContext& context, step::Instance before, step::Instan
     const shape::Shape old_shape =
         AspectShape(context.old_side, aspects, shift.value_or(shape::Transform()));
     const shape::Shape new_shape = AspectShape(context.new_side, namesakes->second, {});
-    if (!CompareShapes(context, old_shape, new_shape).same) {
+    if (!FillTheSame(context, old_shape, new_shape)) {
       changes.push_back(LabelChange(path, ShapeValue(context.old_side, old_shape, std::nullopt),
                                     ShapeValue(context.new_side, new_shape, std::nullopt)));
     }

@@ -18,7 +18,8 @@ void AddTextChange(step::Instance before, step::Instance after, std::string_view
 
 // A representation's identifier, its type and the context that it is in.
 void AddRepresentationLabels(ShapeContext& context, const shape::Representation& before,
-                             const shape::Representation& after, std::vector<Change>& changes);
+                             const shape::Representation& after, bool is_opening,
+                             std::vector<Change>& changes);
 
 // The names and properties of profiles, and the normals and flags of meshes.
 void AddItemLabels(ShapeContext& context, const ShapePair& shapes, std::vector<Change>& changes);

@@ -117,7 +117,7 @@ std::vector<Change> ChangesOfStyleSets(ShapeContext& context, const ShapePair& s
   if (by_style_set.size() == 1) return {};
   // The empty style set has the lowest hash, and says least.
   for (auto entry = by_style_set.rbegin(); entry != by_style_set.rend(); ++entry) {
-    if (!CompareShapes(context, entry->second.before, entry->second.after).same) {
+    if (!FillTheSame(context, entry->second.before, entry->second.after, shapes.host)) {
       return {ReassignmentChange(context, entry->second, frames)};
     }
   }

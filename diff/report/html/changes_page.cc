@@ -34,6 +34,7 @@ Line ChangeLine(const Change& change, const model::ValueText& values) {
             .subject = std::move(phrase.subject),
             .note = std::move(phrase.sentence),
             .values = std::pair(std::move(phrase.old_text), std::move(phrase.new_text))};
+  AddNote(phrase.measures, line);
   if (!change.file.empty()) AddNote(Cat("in ", change.file), line);
   return line;
 }

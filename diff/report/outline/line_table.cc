@@ -8,6 +8,7 @@
 #include "text/printable.h"
 #include "wording/alignment_text.h"
 #include "wording/change_text.h"
+#include "wording/measures_text.h"
 
 namespace ifcrev::report {
 namespace {
@@ -113,6 +114,7 @@ LineId LineTable::AddRun(std::span<const Change* const> run, std::string_view pr
 
 LineId LineTable::Intern(std::string key, Line line) {
   lines_.push_back(std::move(line));
+  values_of_line_.push_back(values_);
   ids_.insert(std::pair(std::move(key), lines_.size() - 1));
   return lines_.size() - 1;
 }
@@ -130,6 +132,9 @@ Line LineTable::LineFor(LineId id, std::span<const Change* const> changes) const
     line.notes.insert(changes.front()->alignment ? line.notes.end() : line.notes.begin(),
                       wording::AffectsText(all));
   }
+  // They are no part of what makes two lines alike, or like edits to unlike walls would not fold.
+  std::string measures = wording::MeasuresText(changes, *values_of_line_[id]);
+  if (!measures.empty()) line.notes.push_back(std::move(measures));
   return line;
 }
 

@@ -46,7 +46,7 @@ class LineTable {
   // Fills in the lines of an affected object: each cause, and what changed on it.
   void WordCauses(std::span<const engine::Cause> causes, Item& item);
   Line ModelLine(const Change& change);
-  // The line, with what all these changes together affect.
+  // The line, with what all these changes together affect and measure.
   Line LineFor(LineId id, std::span<const Change* const> changes) const;
 
  private:
@@ -64,6 +64,7 @@ class LineTable {
   absl::flat_hash_map<std::string, LineId> ids_;
   absl::flat_hash_map<const Change*, LineId> cause_lines_;
   std::vector<Line> lines_;
+  std::vector<const model::ValueText*> values_of_line_;
 };
 
 // Moves each opening into the item of its filling or host, where that has one to which the same

@@ -7,26 +7,28 @@ namespace {
 
 // What a sag that is estimated from a mesh may be off by, as a share of itself.
 constexpr double kEstimateError = 0.25;
-// Rough terrain has saddles everywhere, so between two meshes they explain no more than this.
-constexpr double kWidestSaddle = 4e-3;
 
-double SagBound(const Bulge& bulge, bool other_is_exact) {
-  if (bulge.exact) return bulge.sag;
-  const double sag = bulge.sag * (1 + kEstimateError);
-  return bulge.side == 0 && !other_is_exact ? std::min(sag, kWidestSaddle) : sag;
+double SagBound(const Bulge& bulge) { return bulge.sag * (bulge.exact ? 1 : 1 + kEstimateError); }
+
+// Against another mesh. Saddles and open surfaces are most often terrain, whose faces are its data.
+double TrustedSag(const Facet& facet) {
+  const Bulge& bulge = facet.bulge;
+  const bool trusted =
+      bulge.exact || bulge.across != Vec3(0) || (facet.encloses && bulge.side != 0);
+  return trusted ? SagBound(bulge) : std::min(SagBound(bulge), kDoubtfulSag);
 }
 
 // A mesh need not show by its creases that it is curved, if it keeps this near to a curved surface.
 double FineMeshGap(const Bulge& bulge) {
-  return std::min(bulge.exact ? bulge.coarsest_sag : SagBound(bulge, false), kFineSag);
+  return std::min(bulge.exact ? bulge.coarsest_sag : SagBound(bulge), kFineSag);
 }
 
-double CurvedGap(const Bulge& a, const Bulge& b) {
-  if (a.exact && b.exact) return a.sag + b.sag;
-  if (a.exact) return a.sag + std::max(SagBound(b, true), FineMeshGap(a));
-  if (b.exact) return CurvedGap(b, a);
-  if (a.sag > 0 && b.sag > 0) return std::max(SagBound(a, false), SagBound(b, false));
-  return std::max(FineMeshGap(a), FineMeshGap(b));
+double CurvedGap(const Facet& a, const Facet& b) {
+  if (a.bulge.exact && b.bulge.exact) return a.bulge.sag + b.bulge.sag;
+  if (a.bulge.exact) return a.bulge.sag + std::max(SagBound(b.bulge), FineMeshGap(a.bulge));
+  if (b.bulge.exact) return CurvedGap(b, a);
+  if (a.curved() && b.curved()) return std::max(TrustedSag(a), TrustedSag(b));
+  return std::max(FineMeshGap(a.bulge), FineMeshGap(b.bulge));
 }
 
 // The most that the true surface rises over a point of the facet, as a share of the sag. It is 0 at
@@ -47,7 +49,7 @@ double ShareOfSag(const Facet& facet, const Vec3& point) {
 
 double AllowedGap(const Facet& a, const Facet& b, double tolerance) {
   const double plain = tolerance + std::max(a.warp, b.warp);
-  if (a.curved() || b.curved()) return plain + CurvedGap(a.bulge, b.bulge);
+  if (a.curved() || b.curved()) return plain + CurvedGap(a, b);
   double outline = std::max(a.outline_sag, b.outline_sag);
   // The faces beside it would show that the outline of a closed surface moved. An open one has
   // none.
@@ -78,7 +80,7 @@ bool CornerLiesOn(const Facet& facet, std::size_t corner, const Facet& other, do
   if (!other.curved()) return distance <= slack;
 
   const double share = ShareOfSag(other, nearest);
-  if (distance > slack + share * SagBound(bulge, false)) return false;
+  if (distance > slack + share * TrustedSag(other)) return false;
   if (bulge.exact || bulge.sag <= kFineSag) return true;
   const double rise = other.Height(point) * bulge.side;
   if (bulge.across == Vec3(0) || !facet.curved()) return rise >= -slack;

@@ -5,6 +5,9 @@
 
 namespace ifcrev::shape {
 
+// All that may lie between two meshes where it is in doubt that they stand for a curved surface.
+inline constexpr double kDoubtfulSag = 4e-3;
+
 // How far any point of one may be from the other. It is the tolerance for two flat facets, except
 // within one plane and beside a curved outline.
 double AllowedGap(const Facet& a, const Facet& b, double tolerance);

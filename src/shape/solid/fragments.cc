@@ -32,7 +32,8 @@ bool FacetDivider::Meet(const Facet& other, bool has_priority) {
     for (std::size_t i = 0; i < 3; ++i) AddSegment(other.corners[i], other.corners[(i + 1) % 3]);
     return true;
   }
-  absl::InlinedVector<Vec3, 3> in_plane;
+  constexpr double kGrazingLength = 20;  // times the resolution
+  absl::InlinedVector<Vec3, 5> in_plane;
   for (std::size_t i = 0; i < 3; ++i) {
     const Vec3& from = other.corners[i];
     const Vec3& to = other.corners[(i + 1) % 3];
@@ -43,6 +44,13 @@ bool FacetDivider::Meet(const Facet& other, bool has_priority) {
     } else if (std::abs(b) > resolution_ && (a < 0) != (b < 0)) {
       in_plane.push_back(from + (to - from) * (a / (a - b)));
     }
+    if ((std::abs(a) <= resolution_) == (std::abs(b) <= resolution_)) continue;
+    // An edge that leaves the plane at a shallow angle touches it for some way.
+    const bool leaves = std::abs(a) <= resolution_;
+    const double level = std::copysign(resolution_, leaves ? b : a);
+    const Vec3 parting = from + (to - from) * ((level - a) / (b - a));
+    if (!Near(parting, leaves ? from : to, kGrazingLength * resolution_))
+      in_plane.push_back(parting);
   }
   bool divides = false;
   for (std::size_t i = 0; i < in_plane.size(); ++i) {

@@ -56,12 +56,17 @@ class Coverage {
     if (plain) return true;
     for (std::size_t corner = 0; corner < 3; ++corner) {
       if (curved && !HoldsCorner(facet, corner)) return false;
-      const NearestFacet nearest = NearestFacetTo(facet.corners[corner], surface_, work_,
-                                                  std::max(agreement_.gap, tolerance_));
+      const double near_enough = has_other_corners_ ? agreement_.gap : tolerance_;
+      const NearestFacet nearest =
+          NearestFacetTo(facet.corners[corner], surface_, work_, near_enough);
+      has_other_corners_ = has_other_corners_ || nearest.distance > tolerance_;
       NoteGap(facet, *nearest.facet, nearest.distance);
     }
     return true;
   }
+
+  // Whether a corner of a covered facet was off the surface.
+  bool has_other_corners() const { return has_other_corners_; }
 
  private:
   struct Cover {
@@ -124,6 +129,7 @@ class Coverage {
   Work& work_;
   SurfaceAgreement& agreement_;
   std::vector<ConvexPolygon> parts_;
+  bool has_other_corners_ = false;
 };
 
 }  // namespace
@@ -132,13 +138,17 @@ std::optional<SurfaceAgreement> SameTrueSurface(const Solid& a, const Solid& b, 
                                                 Work& work) {
   SurfaceAgreement agreement;
   const double reach = WidestReach(a) + WidestReach(b);
+  bool same_corners = true;
   for (const auto& [from, to] : {std::pair(&a, &b), std::pair(&b, &a)}) {
     Coverage coverage(*to, tolerance, reach, work, agreement);
     for (const Facet& facet : from->facets()) {
       if (!coverage.Covers(facet)) return std::nullopt;
     }
+    same_corners = same_corners && !coverage.has_other_corners();
   }
-  if (work.spent()) return std::nullopt;
+  // The same points, joined so differently, are an edit: a terrain's edge that was swapped.
+  if (work.spent() || (agreement.remeshed && same_corners && agreement.gap > kDoubtfulSag))
+    return std::nullopt;
   return agreement;
 }
 
