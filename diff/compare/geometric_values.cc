@@ -112,7 +112,13 @@ model::Scale ComparableScale(const model::CanonicalModel& model, step::Instance 
   const bool bare = value.type_name().empty();
   if (bare ? IsParameterSlot(slot)
            : value.type() != nullptr && value.type()->name == "IfcParameterValue") {
-    if (std::optional<model::Scale> scale = ParameterScale(model, owner, slot)) return *scale;
+    if (const std::optional<model::Scale> scale = ParameterScale(model, owner, slot)) {
+      // Exporters write the length of an arc as its parameter, which shows if it is over a turn.
+      const bool is_length = owner.IsA("IfcCurveSegment") &&
+                             scale->kind == model::Scale::Kind::kAngle &&
+                             std::abs(scale->ToSi(value.real())) > 2.000001 * std::numbers::pi;
+      return is_length ? model.units().length() : *scale;
+    }
   }
   return bare ? model::ScaleOf(model, owner, slot) : model::ScaleOf(model, owner, slot, value);
 }

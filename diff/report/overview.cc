@@ -33,7 +33,7 @@ constexpr auto kReasonWordings = std::to_array<ReasonWording>({
     {"remeshed", "", "shape", " remeshed"},
     {"same-position", "", "position", " written another way"},
     {"same-value", "", "value", " written another way"},
-    {"same-alignment", "", "part", " of an alignment written another way"},
+    {"same-alignment", "", "object", " on an alignment written another way"},
     {"follows-alignment", "", "segment", " that went with a changed alignment"},
     {"follows-shape", "", "connection", " that followed a changed shape"},
     {"same-effective-value", "", "value", " that an object has or inherits as before"},

@@ -149,6 +149,7 @@ struct AlignmentChanges::State {
     if (!had || !has) return crosses && (had || has);
     return alignment.change || alignment.in_world ||
            (alignment.curves_compared() && !IsTagChange(change) &&
+            before.holder.IsA("IfcAlignment") && after.holder.IsA("IfcAlignment") &&
             before.identifier == change.representation &&
             after.identifier == change.representation);
   }
@@ -235,6 +236,9 @@ void AlignmentChanges::Fold(ObjectPair pair, Findings& findings) const {
     findings.Ignore(reason::kSameAlignment);
   };
   if (const auto own = state_->redefined.find(pair.new_object); own != state_->redefined.end()) {
+    std::erase_if(findings.changes, [](const Change& c) {
+      return c.kind == ChangeKind::kAttribute && c.name == "Axis";
+    });
     if (absl::c_none_of(findings.changes, [](auto& c) { return c.kind == ChangeKind::kGeometry; }))
       findings.changes.push_back(own->second.change);
     return;

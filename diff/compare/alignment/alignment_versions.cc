@@ -160,15 +160,17 @@ std::optional<AlignmentVersions> CompareAlignment(ShapeContext& context, ObjectP
                              std::span<const model::ObjectId> all, double start) {
     return shape::Stationing(side.reader(), side.alignments(), version.object, all, start);
   };
-  const shape::Stationing new_stations =
-      stationing(context.new_side, versions.after, referents.of_new, pairs.back().after.start());
+  const auto new_stations = [&] {
+    return stationing(context.new_side, versions.after, referents.of_new,
+                      pairs.back().after.start());
+  };
   std::vector<const shape::AlignmentPair*> differing;
   for (shape::AlignmentPair& one : pairs) {
     if (versions.in_world) one.to_new = *shift;
     // The start station may pass from a StartDistAlong to a referent.
     const double old_start = one.before.start();
     if (old_start != one.after.start() &&
-        std::abs(new_stations.StationAt(one.after.start()) -
+        std::abs(new_stations().StationAt(one.after.start()) -
                  stationing(context.old_side, versions.before, referents.of_old, old_start)
                      .StationAt(old_start)) <= context.precision.length) {
       one.shift = one.after.start() - old_start;
@@ -184,7 +186,7 @@ std::optional<AlignmentVersions> CompareAlignment(ShapeContext& context, ObjectP
   }
   if (!differing.empty()) {
     versions.change =
-        DescribeAlignment(context, versions, *differing.back(), *differing.front(), new_stations);
+        DescribeAlignment(context, versions, *differing.back(), *differing.front(), new_stations());
   }
   return versions;
 }

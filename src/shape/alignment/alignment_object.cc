@@ -37,7 +37,7 @@ int RankOfCurve(step::Instance curve, const std::string& identifier) {
   return identifier == "Axis" ? 2 : 1;
 }
 
-// Some exporters give the curves to the layouts, and none to the alignment.
+// Some exporters give the curves to the layouts, and none or only some to the alignment.
 void FindCurve(step::Instance instance, AlignmentObject& alignment) {
   const auto is_curve = [](step::Instance item) {
     return item.IsA("IfcCurve") || IsCurveOfAlignment(item);
@@ -47,13 +47,14 @@ void FindCurve(step::Instance instance, AlignmentObject& alignment) {
   const DesignLayouts& layouts = alignment.layouts;
   for (const step::Instance holder :
        {instance, layouts.horizontal.instance, layouts.vertical.instance, layouts.cant.instance}) {
-    if (holder != instance && alignment.holder == instance) break;
     for (const Representation& representation : RepresentationsOf(holder)) {
       const std::vector<step::Instance>& items = representation.items;
       if (items.empty() || !std::all_of(items.begin(), items.end(), is_curve)) continue;
       if (holder == instance) alignment.curve_identifiers.push_back(representation.identifier);
       const int rank = RankOfCurve(items.front(), representation.identifier);
-      if (items.size() > 1 || rank <= best) continue;
+      // A layout's plan does not replace a curve of the alignment itself.
+      const bool only_plan = holder != instance && alignment.holder == instance && rank <= 2;
+      if (items.size() > 1 || rank <= best || only_plan) continue;
       best = rank;
       alignment.curve = items.front();
       alignment.identifier = representation.identifier;

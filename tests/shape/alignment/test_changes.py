@@ -239,6 +239,20 @@ def test_a_polyline_is_an_alignment_too(compare):
     assert shifted.only("track")["alignment"]["sideways"] == 1
 
 
+def test_the_curves_may_be_on_the_layouts(compare):
+    def version(radius):
+        track = Track(bend(radius), [(1000, 0.01, 0.01)]).with_masts(mast=500)
+        track.alignment.values[6] = None
+        for name, curve in (("Horizontal", track.plan_curve), ("Vertical", track.curve)):
+            (layout,) = [root for root in track.roots if root.values[2] == name]
+            layout.values[6] = track.axis(curve)
+        return track
+
+    outcome = compare(version(500), version(600))
+    assert outcome.only("track")["alignment"]["sideways"] == pytest.approx(2.0339, abs=1e-4)
+    assert {"Horizontal", "Vertical", "mast"} <= set(outcome.affected("track"))
+
+
 def test_a_hidden_alignment_leaves_its_objects_to_be_listed(compare, tmp_path):
     (tmp_path / "ifcrev.toml").write_text('[ignore]\nclasses = ["IfcAlignment"]\n')
     outcome = compare(furnished(500), furnished(600), "--config", tmp_path / "ifcrev.toml")

@@ -196,6 +196,20 @@ def test_a_segment_length_may_be_a_parameter(compare, case):
     assert change["alignment"]["new_length"] == pytest.approx(segment[1] * 1.001 + 20)
 
 
+def test_a_length_that_is_written_as_a_parameter_is_one_where_nothing_is_evaluated(compare):
+    def version(length):
+        circle = ifc.Circle(axes2d(), 300.0)
+        trimmed = ifc.TrimmedCurve(
+            circle, [parameter(0)], [parameter(1)], TRUE, literal("PARAMETER")
+        )
+        track = Track([arc(250, 300)], design=False)
+        track.curve.values[0][0].values[3:] = [length, trimmed]
+        return track
+
+    assert compare(version(parameter(250)), version(metres(250))).changes == {}
+    assert compare(version(parameter(250)), version(metres(251))).only("track")["new"] == 251
+
+
 ELLIPSE = ifc.Ellipse(axes(), 9.0, 4.0)
 
 
