@@ -172,7 +172,9 @@ absl::StatusOr<std::vector<DirectrixPart>> ReadDirectrixParts(GeometryReader& re
   if (std::optional<Directrix> directrix = ReadDirectrix(reader, solid, budget)) {
     return PartsAlongPath(std::move(directrix->path), solid, reference);
   }
-  const Alignment* alignment = alignments.Of(solid.Follow("Directrix"));
+  // A line that gave no path above has no ends.
+  const step::Instance curve = solid.Follow("Directrix");
+  const Alignment* alignment = curve.IsA("IfcLine") ? nullptr : alignments.Of(curve);
   if (alignment == nullptr) return absl::UnimplementedError("its directrix cannot be evaluated");
   return PartsAlongAlignment(reader, *alignment, solid, reference);
 }
