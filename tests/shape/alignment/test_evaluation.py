@@ -145,6 +145,17 @@ def test_a_profile_may_lie_over_a_polyline(locate):
     assert locate(on(curve, metres(150)))["origin"]["value"] == pytest.approx([100, 50, 20])
 
 
+def test_a_distance_along_a_spline(locate):
+    corners = [point(0, 0, 0), point(100, 0, 0), point(100, 100, 0)]
+    form, knots = literal("UNSPECIFIED"), ([3, 3], [0.0, 1.0])
+    weights = [1.0, math.sqrt(0.5), 1.0]
+    quarter = ifc.RationalBSplineCurveWithKnots(
+        2, corners, form, FALSE, FALSE, *knots, form, weights
+    )
+    origin = locate(on(quarter, metres(50)))["origin"]["value"]
+    assert origin == pytest.approx([100 * math.sin(0.5), 100 - 100 * math.cos(0.5), 0], abs=1e-4)
+
+
 PARAMETERS = {
     "polyline": (polyline((0, 0, 0), (10, 0, 0), (10, 100, 0)), 1.25, [10, 25, 0]),
     "circle": (ifc.Circle(axes(), 5.0), math.pi / 2, [0, 5, 0]),
