@@ -17,7 +17,7 @@ shape::Bounds ExtentOfModel(const model::CanonicalModel& model) {
   std::vector<std::pair<model::ObjectId, shape::Transform>> products;
   shape::Bounds origins;
   for (model::ObjectId object = 0; object < model.objects().size(); ++object) {
-    if (!model.instance(object).Follow("Representation")) continue;
+    if (!shape::HasExtent(model.instance(object))) continue;
     const shape::Position position = evaluator.placements().Locate(object);
     if (!position.known()) continue;
     products.emplace_back(object, position.frame);

@@ -23,7 +23,7 @@ class ProductSample {
     constexpr std::size_t kMost = 48;
     std::vector<model::ObjectId> products;
     for (model::ObjectId object = 0; object < old_model.objects().size(); ++object) {
-      if (old_model.instance(object).Follow("Representation")) products.push_back(object);
+      if (shape::HasExtent(old_model.instance(object))) products.push_back(object);
     }
     for (std::size_t i = 0; i < products.size(); i += 1 + products.size() / kMost) Add(products[i]);
   }

@@ -1,9 +1,35 @@
 #include "shape/object_bounds.h"
 
+#include "shape/alignment/alignment_object.h"
 #include "shape/body.h"
 #include "shape/bounds.h"
 
 namespace ifcrev::shape {
+namespace {
+
+// Of an alignment that has no representation: by its curve, or else by its design parameters.
+Bounds BoundsOfAlignment(Evaluator& evaluator, model::ObjectId object, const Transform& frame) {
+  constexpr double kSag = 0.01;
+  const AlignmentObject parts = ReadAlignmentObject(evaluator.model(), object);
+  const Alignment* run = evaluator.alignments().Of(parts.curve);
+  std::optional<Alignment> design;
+  if (run == nullptr) {
+    if (auto geometry = GeometryOfDesign(evaluator.reader(), parts.layouts))
+      run = &design.emplace(*std::move(geometry));
+  }
+  Bounds bounds;
+  if (run == nullptr || !run->complete()) return bounds;
+  for (const double at : run->Stations(run->start(), run->end(), kSag, 0)) {
+    if (const Vec3 point = run->FrameAt(at).origin; IsKnown(point)) bounds.Add(frame(point));
+  }
+  return bounds;
+}
+
+}  // namespace
+
+bool HasExtent(step::Instance object) {
+  return object.Follow("Representation") || object.IsA("IfcAlignment");
+}
 
 Bounds BoundsOfObject(Evaluator& evaluator, model::ObjectId object, const Transform& frame) {
   const std::vector<Representation> all = RepresentationsOf(evaluator.model().instance(object));
@@ -15,9 +41,11 @@ Bounds BoundsOfObject(Evaluator& evaluator, model::ObjectId object, const Transf
       if (!evaluator.CheckSize(representation).ok()) continue;
       bounds.Add(BoundsOf(evaluator, evaluator.Evaluate(representation), frame));
     }
-    if (!bounds.empty()) break;
+    if (!bounds.empty()) return bounds;
   }
-  return bounds;
+  return evaluator.model().instance(object).IsA("IfcAlignment")
+             ? BoundsOfAlignment(evaluator, object, frame)
+             : bounds;
 }
 
 Vec3 BodyTranslation(const PlacedBox& before, const PlacedBox& after) {

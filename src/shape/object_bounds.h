@@ -5,8 +5,11 @@
 
 namespace ifcrev::shape {
 
-// Around its body, or else around all its representations, after `frame`. Empty if nothing can be
-// evaluated.
+// Whether it is a product that has a representation, or an alignment, which needs none.
+bool HasExtent(step::Instance object);
+
+// Around its body, or else around all its representations or its run as an alignment, after
+// `frame`. Empty if nothing can be evaluated.
 Bounds BoundsOfObject(Evaluator& evaluator, model::ObjectId object, const Transform& frame = {});
 
 // A box along an object's own axes, and where those are.

@@ -13,6 +13,7 @@ from shape.draft import (
     placed,
     typed,
 )
+from shape.track import Track, arc, straight
 from support.revisions import compare as compare_texts
 
 ORIGIN = (0, 0, 0)
@@ -226,6 +227,22 @@ def test_objects_with_new_ids_are_matched_across_a_new_base(diff, layout):
         pair["new_id"] for pair in report["reidentified"]
     ]
     assert len(report["reidentified"]) == len(WALLS)
+
+
+@pytest.mark.parametrize("form", ["bare", "design", "furnished"])
+def test_an_alignment_may_pass_its_offset_to_the_map_conversion(diff, form):
+    def version(at, turn, radius=400):
+        plan = [straight(100), arc(140, radius), straight(200)]
+        track = Track(plan, at=at, heading=math.radians(turn), curve=form != "design")
+        if form == "furnished":
+            track.with_masts(a=50, b=300).with_deck("deck", 120, 200).with_referent("r", 0, 1000)
+        return Site.converted(track, (OFFSET[0] - at[0], OFFSET[1] - at[1], 0), 30 - turn)
+
+    old = version(OFFSET[:2], 30)
+    assert_stays(diff(old, version((0, 0), 0)))
+    entries = diff(old, version((0, 0), 0, radius=401))["objects"]
+    [change] = next(entry["changes"] for entry in entries if entry["name"] == "track")
+    assert (change["old"], change["new"]) == (400, 401)
 
 
 def test_a_site_that_moves_alone_is_a_move(diff):

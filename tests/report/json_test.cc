@@ -73,7 +73,7 @@ TEST(Json, EveryFieldComesBack) {
                       .role = "o",
                       .representation = "Body",
                       .file = "f",
-                      .movement = Movement{5, {3, 4, 0}, 90},
+                      .movement = Movement{5, {3, 4, 0}, 90, 2, {0, 0, 2}},
                       .affects = {{"x", "IfcDoor", std::nullopt}, {"y", "IfcDoor", ""}},
                       .breaks = {"WR1"},
                       .outside_filter = true};
@@ -97,6 +97,8 @@ TEST(Json, EveryFieldComesBack) {
     EXPECT_EQ(JsonOf(back), JsonOf(changes));
     EXPECT_EQ(back.objects[0].changes[0].affects, change.affects);
     EXPECT_EQ(back.objects[0].changes[0].movement->translation, change.movement->translation);
+    EXPECT_EQ(back.objects[0].changes[0].movement->body_distance, 2);
+    EXPECT_EQ(back.objects[0].changes[0].movement->body_translation[2], 2);
     EXPECT_EQ(back.old_model.units[0].offset, 273.15);
     EXPECT_TRUE(back.objects[0].changes[0].outside_filter);
     EXPECT_EQ(back.summary.affected, 2);

@@ -104,6 +104,15 @@ DesignChange ChangeTo(const DesignSegment& segment, std::string name, Value befo
           std::move(before),          std::move(after), std::move(unit)};
 }
 
+// An old segment as it would be written in the new version's coordinates.
+DesignSegment InNewCoordinates(DesignSegment segment, const shape::Transform& to_new) {
+  if (to_new == shape::Transform()) return segment;
+  segment.start_point = to_new(segment.start_point) * shape::Vec3(1, 1, 0);
+  segment.start_direction += std::atan2(to_new.linear[0].y, to_new.linear[0].x);
+  segment.start_height += to_new.origin.z;
+  return segment;
+}
+
 void AppendValueChanges(const shape::AlignmentPair& pair, const DesignSegment& a,
                         const DesignSegment& b, bool follows, std::vector<DesignChange>& changes) {
   if (a.type != b.type) changes.push_back(ChangeTo(b, "PredefinedType", a.type, b.type));
@@ -179,8 +188,9 @@ std::vector<DesignChange> DesignChanges(const shape::AlignmentPair& pair,
         continue;
       }
       std::vector<DesignChange> all;
-      AppendValueChanges(pair, *a, *b, false, all);
-      AppendValueChanges(pair, *a, *b, follows, changes);
+      const DesignSegment old_segment = InNewCoordinates(*a, pair.to_new);
+      AppendValueChanges(pair, old_segment, *b, false, all);
+      AppendValueChanges(pair, old_segment, *b, follows, changes);
       follows = !all.empty() && layout != kOffset;
     }
   }

@@ -13,7 +13,7 @@ PositionPair Moves::PositionsOf(model::ObjectId new_object) {
                          context_.new_side.placements().Locate(new_object)};
   const step::Instance object = context_.new_side.model().instance(new_object);
   if (!context_.rebase() || !positions.known() || !object.IsA("IfcProduct") ||
-      object.Follow("Representation")) {
+      shape::HasExtent(object)) {
     return positions;
   }
   // Exporters that place elements in the world leave what has no shape, such as a storey, over the
