@@ -57,12 +57,11 @@ struct ShapeComparer::State {
       inherits = inherits || explained;
       return explained;
     };
+    Frames own = frames;
+    own.follows_alignment =
+        !frames.shift && FollowsAlignments(context, curve_causes, pair, before, after, findings);
     std::vector<Change> changes =
-        representations.Compare(before, after, frames, is_reported_elsewhere);
-    if (!frames.shift && HasKind(changes, ChangeKind::kGeometry) &&
-        FollowsAlignments(context, curve_causes, pair, before, after, findings)) {
-      std::erase_if(changes, [](const Change& c) { return c.kind == ChangeKind::kGeometry; });
-    }
+        representations.Compare(before, after, own, is_reported_elsewhere);
     if (!frames.shift || changes.empty()) return changes;
     // The origin may have shifted because it did in the type, whose shape changed as well. And a
     // body may have moved away from the object's other representations.

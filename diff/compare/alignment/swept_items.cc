@@ -93,6 +93,13 @@ bool ItemFollows(ShapeContext& context, CurveCauses& causes, step::Instance befo
   if (!structure.Equal(before, after)) return false;
   std::vector<model::ObjectId> own;
   for (std::size_t i = 0; i < new_uses.size(); ++i) {
+    // Equal parameters are other places on a curve that is cut into other parts.
+    const shape::Stretch& was = old_uses[i].stretch;
+    const shape::Stretch& is = new_uses[i].stretch;
+    if (std::abs(was.from - is.from) > context.precision.length ||
+        std::abs(was.to - is.to) > context.precision.length) {
+      return false;
+    }
     const auto curves = causes.Pair(old_uses[i].curve, new_uses[i].curve);
     if (curves ? SameOnStretch(*curves, new_uses[i].stretch)
                : context.SameHash(old_uses[i].curve, new_uses[i].curve))

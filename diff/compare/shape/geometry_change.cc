@@ -175,7 +175,8 @@ std::optional<Host> HostOf(ShapeContext& context, std::optional<ObjectPair> obje
 
 ShapePair::ShapePair(ShapeContext& context, const shape::Representation& before,
                      const shape::Representation& after,
-                     const std::optional<shape::Transform>& shift, std::optional<ObjectPair> object)
+                     const std::optional<shape::Transform>& shift, std::optional<ObjectPair> object,
+                     bool by_space)
     : old_representation(before),
       new_representation(after),
       old_shape(context.old_side.Evaluate(before)),
@@ -187,7 +188,7 @@ ShapePair::ShapePair(ShapeContext& context, const shape::Representation& before,
   const bool same_points = match.same;
   match.same = same_points ? !IsReversedAxis(*this, context.precision.length)
                            : !shift && SameByDefinition(context, *this);
-  if (match.same) return;
+  if (match.same || !by_space) return;
   host = HostOf(context, object, after, true, shift);
   spaces = std::make_shared<FilledSpaces>(context, old_shape, new_shape, match.pieces, host);
   if (same_points) spaces->set_note("runs the other way");

@@ -16,6 +16,7 @@ struct Frames {
   std::optional<shape::Transform> shift;
   std::optional<ObjectPair> object;  // absent for a map
   bool body_moved = false;           // the shift is that of a body that moved within the object
+  bool follows_alignment = false;    // so its geometry is explained, and need not be measured
 };
 
 // The object whose openings are taken out of the representation, if that is of its body.
@@ -25,9 +26,10 @@ std::optional<Host> HostOf(ShapeContext& context, std::optional<ObjectPair> obje
 
 // A representation in both versions, both in the new version's coordinates.
 struct ShapePair {
+  // Without `by_space`, pieces that differ are not compared by the space that they fill.
   ShapePair(ShapeContext& context, const shape::Representation& before,
             const shape::Representation& after, const std::optional<shape::Transform>& shift,
-            std::optional<ObjectPair> object);
+            std::optional<ObjectPair> object, bool by_space = true);
 
   const shape::Representation& old_representation;
   const shape::Representation& new_representation;

@@ -154,10 +154,12 @@ Pairing RepresentationComparer::PairMappedItems(const Representation& before,
 std::vector<Change> RepresentationComparer::CompareItems(const Representation& before,
                                                          const Representation& after,
                                                          const Frames& frames) {
-  const ShapePair shapes(context_, before, after, frames.shift, frames.object);
+  const ShapePair shapes(context_, before, after, frames.shift, frames.object,
+                         !frames.follows_alignment);
   if (shapes.spaces) remeshed_gap_ = std::max(remeshed_gap_, shapes.spaces->remeshed_gap());
   std::vector<Change> changes;
-  if (!shapes.match.same) changes.push_back(GeometryChange(context_, shapes, frames));
+  if (!shapes.match.same && !frames.follows_alignment)
+    changes.push_back(GeometryChange(context_, shapes, frames));
   for (Change& change : StyleChanges(context_, shapes, frames))
     changes.push_back(std::move(change));
   AddItemLabels(context_, shapes, changes);

@@ -4,7 +4,7 @@ import json
 import math
 
 import pytest
-from shape.draft import Entity, block, ifc, placed, polyline
+from shape.draft import Entity, block, ifc, paint, placed, polyline
 from shape.track import Track, arc, metres, straight, track_4x1
 
 TURN = 0.4
@@ -251,6 +251,30 @@ def test_the_curves_may_be_on_the_layouts(compare):
     outcome = compare(version(500), version(600))
     assert outcome.only("track")["alignment"]["sideways"] == pytest.approx(2.0339, abs=1e-4)
     assert {"Horizontal", "Vertical", "mast"} <= set(outcome.affected("track"))
+
+
+def test_a_new_colour_is_listed_on_a_solid_that_follows_the_alignment(compare):
+    def version(radius, red):
+        track = Track(bend(radius)).with_deck("deck", 450, 600)
+        solid = track.roots[-1].values[6].values[2][0].values[3][0]
+        track.styled(solid, paint("Concrete", red, 0.5, 0.5))
+        return track
+
+    outcome = compare(version(500, 0.5), version(600, 0.9))
+    assert [change["kind"] for change in outcome.changes["deck"]] == ["style"]
+    assert "deck" in outcome.affected("track")
+
+
+def test_a_sweep_whose_parameters_lead_elsewhere_has_changed_itself(compare):
+    def version(radius, *corners):
+        track = Track(bend(radius))
+        pipe = ifc.SweptDiskSolid(polyline(*corners), 0.1, None, 0.0, 2.0)
+        track.element("pipe", placed(), pipe)
+        return track
+
+    old = version(500, (0, 0, 0), (4, 0, 0), (8, 0, 0), (10, 0, 0))
+    new = version(600, (0, 0, 0), (4, 0, 0), (6, 0, 0), (10, 0, 0))
+    assert sorted(compare(old, new).changes) == ["pipe", "track"]
 
 
 def test_a_hidden_alignment_leaves_its_objects_to_be_listed(compare, tmp_path):
