@@ -90,7 +90,10 @@ std::optional<model::Scale> ParameterScale(const model::CanonicalModel& model, s
   if (const step::Instance surface = owner.Follow("BasisSurface")) {
     return SurfaceParameterScale(model, surface, slot.name.find('U') != std::string::npos);
   }
-  if (owner.IsA("IfcCompositeCurveSegment")) return std::nullopt;
+  // Exporters that trim the parent of an IfcCurveSegment write its length as the parameter.
+  if (owner.IsA("IfcCompositeCurveSegment") || owner.Follow("ParentCurve").IsA("IfcTrimmedCurve")) {
+    return std::nullopt;
+  }
   for (const step::Symbol attribute :
        {step::Symbol("BasisCurve"), {"ParentCurve"}, {"Directrix"}}) {
     if (const step::Instance curve = owner.Follow(attribute)) {

@@ -107,6 +107,28 @@ def test_placements_and_bounds_are_those_of_ifcopenshell(changes_between):
     assert {name.split()[0] for name in differ} == set(EXCEPTIONS)
 
 
+def meshed(model):
+    """A copy in which each body that IfcOpenShell builds as specified is its mesh of that body."""
+    copy = ifcopenshell.file.from_string(model.to_string())
+    settings = ifcopenshell.geom.settings()
+    settings.set("convert-back-units", True)
+    for product in copy.by_type("IfcProduct"):
+        (body,) = product.Representation.Representations
+        if body.RepresentationIdentifier == "Body" and product.Name.split()[0] not in EXCEPTIONS:
+            shape = ifcopenshell.geom.create_shape(settings, product)
+            points = np.array(shape.geometry.verts).reshape(-1, 3).tolist()
+            faces = (np.array(shape.geometry.faces).reshape(-1, 3) + 1).tolist()
+            mesh = copy.createIfcTriangulatedFaceSet(copy.createIfcCartesianPointList3D(points))
+            mesh.CoordIndex = faces
+            body.Items, body.RepresentationType = [mesh], "Tessellation"
+    return copy
+
+
+def test_each_body_is_the_same_as_its_mesh_by_ifcopenshell(changes_between):
+    model, _ = build("IFC4", 0, UNITS[0])
+    assert changes_between(model, meshed(model)) == {}
+
+
 @pytest.mark.parametrize("schema", SCHEMAS)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_other_units_are_no_change_and_ten_millimetres_are(changes_between, schema, seed):

@@ -150,6 +150,17 @@ def test_the_parameters_of_a_cylinder_are_an_angle_and_a_length(compare):
     assert compare(spot(math.pi / 2, 2.0), spot(90.0, 2010.0, **other)).only()
 
 
+def test_the_parameter_of_a_segment_on_a_trimmed_circle_is_its_length(compare):
+    def segment(measure, length):
+        parent = trimmed(ifc.Circle(axes2d(), 100.0), 0, 1)
+        extent = typed(measure, 0.0), typed(measure, length)
+        piece = ifc.CurveSegment(literal("DISCONTINUOUS"), axes2d(), *extent, parent)
+        return solo(ifc.CompositeCurve([piece], FALSE), schema="IFC4X3_ADD2")
+
+    assert compare(segment("ParameterValue", 50.0), segment("LengthMeasure", 50.0)).changes == {}
+    assert compare(segment("ParameterValue", 50.0), segment("LengthMeasure", 50.01)).changes != {}
+
+
 def derived(parent, x=None, y=None):
     axis1, axis2 = (ratios and direction(*ratios) for ratios in (x, y))
     operator = ifc.CartesianTransformationOperator2D(axis1, axis2, point(0, 0), None)

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "shape/curves.h"
 #include "shape/directrix.h"
 #include "shape/profiles.h"
 
@@ -172,9 +173,10 @@ absl::StatusOr<std::vector<DirectrixPart>> ReadDirectrixParts(GeometryReader& re
   if (std::optional<Directrix> directrix = ReadDirectrix(reader, solid, budget)) {
     return PartsAlongPath(std::move(directrix->path), solid, reference);
   }
-  // A line that gave no path above has no ends.
+  // On an ordinary curve it was the parameters that failed, and they are no distances.
   const step::Instance curve = solid.Follow("Directrix");
-  const Alignment* alignment = curve.IsA("IfcLine") ? nullptr : alignments.Of(curve);
+  const bool ordinary = curve.IsA("IfcLine") || ReadCurve(reader, curve, budget).has_value();
+  const Alignment* alignment = ordinary ? nullptr : alignments.Of(curve);
   if (alignment == nullptr) return absl::UnimplementedError("its directrix cannot be evaluated");
   return PartsAlongAlignment(reader, *alignment, solid, reference);
 }
