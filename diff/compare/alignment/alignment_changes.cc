@@ -8,15 +8,31 @@
 #include "compare/alignment/design_changes.h"
 
 namespace ifcrev::compare {
-namespace {
-
-constexpr std::size_t kMostCurveLevels = 4;
 
 // A curve of an alignment. Its design parameters have no instance.
 struct OwnCurve {
   step::Instance instance;
   const shape::Alignment* run;
 };
+
+struct TrackedAlignment : AlignmentVersions {
+  std::vector<OwnCurve> old_curves;
+  std::vector<OwnCurve> new_curves;
+  // The one that its change is reported on: itself, one that it is built on, or none.
+  model::ObjectId cause = model::kNoObject;
+};
+
+// An alignment with a curve that cannot be evaluated, and whose definition changed. It is the cause
+// for all that follows that very curve.
+struct RedefinedAlignment {
+  std::uint64_t old_hash;
+  std::uint64_t new_hash;
+  Change change;  // where the definition first differs
+};
+
+namespace {
+
+constexpr std::size_t kMostCurveLevels = 4;
 
 // Its fullest curve first, and then those that each is defined on.
 std::vector<OwnCurve> OwnCurves(shape::Evaluator& side, const AlignmentVersion& version) {
@@ -28,13 +44,6 @@ std::vector<OwnCurve> OwnCurves(shape::Evaluator& side, const AlignmentVersion& 
   if (curves.empty()) curves.push_back({{}, version.design.get()});
   return curves;
 }
-
-struct TrackedAlignment : AlignmentVersions {
-  std::vector<OwnCurve> old_curves;
-  std::vector<OwnCurve> new_curves;
-  // The one that its change is reported on: itself, one that it is built on, or none.
-  model::ObjectId cause = model::kNoObject;
-};
 
 // Whether `upper` adds a profile, a cant or offsets to `base`, and none of what it adds changed.
 bool OnlyFollows(const TrackedAlignment& upper, const TrackedAlignment& base) {
@@ -56,14 +65,6 @@ bool OnlyFollows(const TrackedAlignment& upper, const TrackedAlignment& base) {
                   });
          });
 }
-
-// An alignment with a curve that cannot be evaluated, and whose definition changed. It is the cause
-// for all that follows that very curve.
-struct RedefinedAlignment {
-  std::uint64_t old_hash;
-  std::uint64_t new_hash;
-  Change change;  // where the definition first differs
-};
 
 bool IsTagChange(const Change& change) { return change.path.ends_with("Tag"); }
 
