@@ -52,6 +52,8 @@ absl::Status SetLimit(const std::string& setting, Limits& limits) {
       Cat("--limit: there is no limit \"", name, "\"", text::DidYouMean(name, names)));
 }
 
+}  // namespace
+
 absl::StatusOr<unsigned> ThreadsFrom(const Arguments& arguments) {
   constexpr unsigned kMostThreads = 1024;
   const std::string text = arguments.Get("--threads", "0");
@@ -60,8 +62,6 @@ absl::StatusOr<unsigned> ThreadsFrom(const Arguments& arguments) {
   return absl::InvalidArgumentError(
       Cat("--threads takes a whole number from 0 to ", kMostThreads, ", not \"", text, "\""));
 }
-
-}  // namespace
 
 std::vector<Option> Join(std::vector<std::vector<Option>> groups) {
   std::vector<Option> options;

@@ -28,6 +28,7 @@ absl::StatusOr<ReadOptions> ReadOptionsFrom(const Arguments& arguments);
 // --strict, --tolerance, --config. The options include what .ifcrev.toml says.
 std::vector<Option> CompareFlags();
 absl::StatusOr<DiffOptions> DiffOptionsFrom(const Arguments& arguments);
+absl::StatusOr<unsigned> ThreadsFrom(const Arguments& arguments);
 
 // --output alone.
 Option OutputFlag();

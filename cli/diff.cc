@@ -11,7 +11,7 @@ absl::StatusOr<Outcome> RunDiff(const Arguments& arguments) {
   IFCREV_RETURN_IF_ERROR(CheckRenderFlags(arguments));
   IFCREV_ASSIGN_OR_RETURN(Compared compared, CompareOldAndNew(arguments));
   return RenderAndEmit(arguments, std::move(compared.changes), compared.old_models,
-                       compared.new_models);
+                       compared.new_models, compared.tolerance);
 }
 
 }  // namespace

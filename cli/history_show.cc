@@ -41,7 +41,8 @@ absl::StatusOr<Outcome> ShowCompared(const Arguments& arguments, const History& 
   IFCREV_ASSIGN_OR_RETURN(const DiffOptions options, DiffOptionsFrom(arguments));
   IFCREV_ASSIGN_OR_RETURN(const auto models, LoadRange(arguments, log, range));
   IFCREV_ASSIGN_OR_RETURN(ChangeSet changes, Diff(models.first, models.second, options));
-  return RenderAndEmit(arguments, std::move(changes), {models.first}, {models.second});
+  return RenderAndEmit(arguments, std::move(changes), {models.first}, {models.second},
+                       options.tolerance);
 }
 
 absl::StatusOr<Outcome> ShowStored(const Arguments& arguments, const History& log,

@@ -26,7 +26,7 @@ absl::StatusOr<Compared> CompareFolders(const Arguments& arguments, const DiffOp
   }
   ShowProgress("comparing");
   IFCREV_ASSIGN_OR_RETURN(ChangeSet changes, Diff(before, after, options));
-  return Compared{std::move(changes), before.models(), after.models()};
+  return Compared{std::move(changes), before.models(), after.models(), options.tolerance};
 }
 
 }  // namespace
@@ -50,7 +50,7 @@ absl::StatusOr<Compared> CompareOldAndNew(const Arguments& arguments) {
   }
   IFCREV_ASSIGN_OR_RETURN(const auto models, OpenOldAndNew(arguments));
   IFCREV_ASSIGN_OR_RETURN(ChangeSet changes, Diff(models.first, models.second, options));
-  return Compared{std::move(changes), {models.first}, {models.second}};
+  return Compared{std::move(changes), {models.first}, {models.second}, options.tolerance};
 }
 
 }  // namespace ifcrev::cli

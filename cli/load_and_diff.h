@@ -5,6 +5,7 @@
 
 #include "cli/command.h"
 #include "ifcrev/change_set.h"
+#include "ifcrev/diff.h"
 #include "ifcrev/model.h"
 
 namespace ifcrev::cli {
@@ -13,6 +14,7 @@ struct Compared {
   ChangeSet changes;
   std::vector<Model> old_models;
   std::vector<Model> new_models;
+  Tolerance tolerance;
 };
 
 // The arguments OLD and NEW: two models, or two folders of models.

@@ -38,6 +38,7 @@ absl::StatusOr<ReportOptions> ReportOptionsFrom(const Arguments& arguments) {
                            .unfold = arguments.Has("--unfold"),
                            .color = ColorFrom(arguments),
                            .with_3d = !arguments.Has("--no-3d")};
+  IFCREV_ASSIGN_OR_RETURN(options.threads, ThreadsFrom(arguments));
   options.bcf_version = arguments.Get("--bcf-version", options.bcf_version);
   if (arguments.Has("--max-size")) {
     const std::string size = arguments.Get("--max-size");
@@ -105,9 +106,10 @@ absl::StatusOr<Outcome> EmitOutcome(const Arguments& arguments, std::string_view
 }
 
 absl::StatusOr<Outcome> RenderAndEmit(const Arguments& arguments, ChangeSet changes,
-                                      std::vector<Model> old_models,
-                                      std::vector<Model> new_models) {
+                                      std::vector<Model> old_models, std::vector<Model> new_models,
+                                      const Tolerance& tolerance) {
   IFCREV_ASSIGN_OR_RETURN(ReportOptions options, ReportOptionsFrom(arguments));
+  options.tolerance = tolerance.length;
   options.old_models = std::move(old_models);
   options.new_models = std::move(new_models);
   IFCREV_ASSIGN_OR_RETURN(const ChangeSet shown, Filtered(arguments, std::move(changes)));

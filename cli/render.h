@@ -5,6 +5,7 @@
 
 #include "cli/command.h"
 #include "ifcrev/change_set.h"
+#include "ifcrev/diff.h"
 #include "ifcrev/model.h"
 #include "ifcrev/report.h"
 
@@ -33,6 +34,7 @@ absl::StatusOr<Outcome> EmitOutcome(const Arguments& arguments, std::string_view
 // Prints the change set's warnings, then filters, renders and emits it.
 absl::StatusOr<Outcome> RenderAndEmit(const Arguments& arguments, ChangeSet changes,
                                       std::vector<Model> old_models = {},
-                                      std::vector<Model> new_models = {});
+                                      std::vector<Model> new_models = {},
+                                      const Tolerance& tolerance = {});
 
 }  // namespace ifcrev::cli

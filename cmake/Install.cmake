@@ -55,8 +55,8 @@ set(header_packages libcli11-dev libfast-float-dev libglm-dev libnanoflann-dev l
                     rapidjson-dev)
 install(FILES LICENSE NOTICE README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
-install(FILES diff/report/viewer/NOTICES.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}/licenses
-        RENAME viewer OPTIONAL)
+install(FILES ${PROJECT_BINARY_DIR}/viewer/node_modules/three/LICENSE
+        DESTINATION ${CMAKE_INSTALL_DOCDIR}/licenses RENAME viewer OPTIONAL)
 foreach(name IN LISTS linked_packages header_packages)
   file(REAL_PATH /usr/share/doc/${name}/copyright terms)
   install(FILES ${terms} DESTINATION ${CMAKE_INSTALL_DOCDIR}/licenses RENAME ${name} OPTIONAL)

@@ -30,6 +30,11 @@ struct ReportOptions {
   // page has no 3D view and a BCF topic no camera.
   std::vector<Model> old_models;
   std::vector<Model> new_models;
+
+  // html: the part of a reshaped object that is further than this from its other version is
+  // highlighted. In metres; pass the Tolerance::length of the comparison.
+  double tolerance = 1e-4;
+  unsigned threads = 0;  // html: for meshing. 0 uses every core. Results do not depend on it.
 };
 
 struct ReportFormat {

@@ -1,57 +1,11 @@
 """What an HTML report holds. The browser tests in diff/report/viewer/test show what it does."""
 
-import base64
-import gzip
-import json
-import math
 import random
 import re
-from html.parser import HTMLParser
 
+import numpy as np
 import pytest
-
-
-class Page(HTMLParser):
-    def __init__(self, markup):
-        super().__init__()
-        self.size = len(markup.encode())
-        self.tags, self.addresses, self.blocks, self.text = [], [], {}, ""
-        self._open = (None, {})
-        self.feed(markup)
-
-    def handle_starttag(self, tag, attributes):
-        self._open = (tag, dict(attributes))
-        self.tags.append(tag)
-        self.addresses += [value for name, value in attributes if name in ("src", "href")]
-
-    def handle_endtag(self, tag):
-        self._open = (None, {})
-
-    def handle_data(self, data):
-        tag, attributes = self._open
-        if attributes.get("type") == "application/gzip":
-            name = attributes["id"].removeprefix("block-")
-            self.blocks[name] = gzip.decompress(base64.b64decode(data))
-        elif tag not in ("script", "style"):
-            self.text += data
-
-    @property
-    def data(self):
-        if "built without its viewer" in self.text:
-            pytest.skip("this ifcrev was built without the viewer")
-        return json.loads(self.blocks["entries"]) | json.loads(self.blocks["objects"])
-
-    def sides(self):
-        """For each drawn object's name, the versions in which it is drawn."""
-        data, sides = self.data, {}
-        for geometry_file in data["geometryFiles"]:
-            for shape in geometry_file["shapes"]:
-                side = "context" if shape["context"] else shape["side"]
-                sides.setdefault(data["objects"][shape["object"]]["name"], []).append(side)
-        return sides
-
-    def geometry_file(self):
-        return self.blocks[self.data["geometryFiles"][0]["block"].removeprefix("block-")].decode()
+from support.html_page import Page
 
 
 @pytest.fixture
@@ -111,54 +65,58 @@ def test_draws_the_old_shape_only_where_it_differs(page, building):
     assert sides["Facade"] == ["both"]
     assert sides["Window 3 east A"] == ["context"]  # it only has a new GlobalId
     assert ["new", "old"] in sides.values()
+    assert ["new", "only new", "old", "only old"] in sides.values()
 
 
-def test_a_geometry_file_holds_only_geometry_and_comes_with_the_licences(page, building):
-    report = page("diff", *building)
-    assert not re.search("PROPERTY|QUANTITY|MATERIAL|IFCWALL|Ticket", report.geometry_file())
-    assert "IFCRELVOIDSELEMENT" in report.geometry_file()
-    assert "Mozilla Public License" in report.text and "three.js authors" in report.text
+def test_the_3d_view_comes_with_its_licence_and_may_start_no_worker(ifcrev, building):
+    markup = ifcrev("diff", *building, "--format", "html").stdout
+    report = Page(markup)
+    assert report.data["shapes"] and set(report.blocks) == {
+        "entries",
+        "objects",
+        "geometry",
+        "scene",
+    }
+    assert "three.js authors" in report.text
+    assert re.search(r"script-src 'sha256-[^']+' blob:\"", markup)
+    assert report.size < 300_000
 
 
 def test_no_3d_leaves_out_the_models_and_says_so(page, building):
     report = page("diff", *building, "--no-3d")
-    assert report.data["geometryFiles"] == [] and report.data["levels"]
+    assert report.data["shapes"] == [] and report.data["levels"]
     assert set(report.blocks) == {"entries", "objects"}
     assert "There is no 3D view" in report.text
     assert report.size < 100_000
 
 
 def test_an_ifc4x2_deck_and_pier_follow_their_alignment(page, deck, tmp_path):
-    geometry_file = page("diff", deck, edited(deck, tmp_path, "'Pier'", "'Pier 1'")).geometry_file()
-    assert not re.search("ALIGNMENT|SECTIONED|DISTANCE|LINEAR", geometry_file)
-    assert re.search(r"IFCCARTESIANPOINT\(\(70\.7106\d*,29\.2893\d*,0\.\)\)", geometry_file)
-    corners = re.search(r"IFCCARTESIANPOINTLIST3D\((.*)\);", geometry_file)[1]
-    points = [tuple(map(float, each.split(","))) for each in re.findall(r"\(([^()]*)\)", corners)]
-    sections = {(round(math.hypot(x, y - 100), 3), round(z, 3)) for x, y, z in points}
+    report = page("diff", deck, edited(deck, tmp_path, "'Pier'", "'Pier 1'"))
+    low, high = np.reshape(report.drawn("Pier 1")["both"].bounds, (2, 3))
+    assert (low + high) / 2 == pytest.approx([70.7107, 29.2893, 4.5], abs=1e-3)
+    points = report.drawn("Deck")["context"].points
+    sections = {(round(np.hypot(x, y - 100), 2), round(z, 2)) for x, y, z in points.tolist()}
     outside = {(radius, z) for radius in (96, 104) for z in (9, 11)}
     inside = {(radius, z) for radius in (96.3, 103.7) for z in (9.3, 10.7)}
     assert sections == outside | inside
-    assert len(points) > 10 * len(sections), "the deck bends between its two sections"
+    assert len(np.unique(points, axis=0)) > 10 * len(sections), "it bends between its two sections"
+    assert report.drawn("Centre line")["context"].length == pytest.approx(157.08, abs=0.01)
 
 
 def test_a_deck_whose_sections_are_at_bare_distances_is_drawn(page, deck, tmp_path):
     distances = "(IFCNONNEGATIVELENGTHMEASURE(0.),IFCNONNEGATIVELENGTHMEASURE(157.0796326795))"
-    geometry_file = page(
-        "diff", deck, edited(deck, tmp_path, "(#20,#21)", distances)
-    ).geometry_file()
-    assert "SECTIONED" not in geometry_file
-    assert re.search(r"\(104\.,100\.0*\d?\d?,11\.\)", geometry_file)
+    report = page("diff", deck, edited(deck, tmp_path, "(#20,#21)", distances))
+    for drawn in report.drawn("Deck").values():
+        assert drawn.bounds == pytest.approx([0, -4, 9, 104, 100, 11], abs=1e-3)
+    assert report.drawn("Deck")
 
 
-def test_an_offset_curve_and_a_box_become_polylines(page, deck, tmp_path):
+def test_an_offset_curve_is_a_line(page, deck, tmp_path):
     lines = """IFCOFFSETCURVEBYDISTANCES(#17,(#40,#41),$);
-        #40=IFCDISTANCEEXPRESSION(0.,2.,$,$,.T.);#41=IFCDISTANCEEXPRESSION(9.,3.,$,$,.T.)"""
+        #40=IFCDISTANCEEXPRESSION(0.,2.,$,$,.T.);#41=IFCDISTANCEEXPRESSION(9.,2.,$,$,.T.)"""
     new = edited(deck, tmp_path, "IFCEXTRUDEDAREASOLID(#28,#6,#29,9.)", lines)
-    assert "IFCCARTESIANPOINT((0.,2.,10.))" in page("diff", deck, new).geometry_file()
-    new = edited(
-        deck, tmp_path, "IFCEXTRUDEDAREASOLID(#28,#6,#29,9.)", "IFCBOUNDINGBOX(#5,1.,2.,3.)"
-    )
-    assert "IFCCARTESIANPOINT((1.,2.,3.))" in page("diff", deck, new).geometry_file()
+    drawn = page("diff", deck, new).drawn("Pier")["new"]
+    assert (drawn.area, drawn.length) == (0, pytest.approx(9 * 0.98, abs=0.01))
 
 
 def test_a_large_model_keeps_its_changes_and_drops_context(page, deck, tmp_path):
@@ -167,8 +125,9 @@ def test_a_large_model_keeps_its_changes_and_drops_context(page, deck, tmp_path)
         corners = ",".join(
             str(tuple(round(numbers.random(), 6) for _ in "xyz")) for _ in range(999)
         )
+        faces = ",".join(f"({i},{i + 1},{i + 2})" for i in range(1, 999, 3))
         rocks += f"""#{n}=IFCCARTESIANPOINTLIST3D(({corners}),$);
-            #{n + 1}=IFCTRIANGULATEDFACESET(#{n},$,$,((1,2,3)),$);
+            #{n + 1}=IFCTRIANGULATEDFACESET(#{n},$,$,({faces}),$);
             #{n + 2}=IFCSHAPEREPRESENTATION(#7,'Body','Tessellation',(#{n + 1}));
             #{n + 3}=IFCPRODUCTDEFINITIONSHAPE($,$,(#{n + 2}));
             #{n + 4}=IFCGEOGRAPHICELEMENT('{n:022}',$,'Rock {n}',$,$,#8,#{n + 3},$,$);\n"""
@@ -177,13 +136,12 @@ def test_a_large_model_keeps_its_changes_and_drops_context(page, deck, tmp_path)
     whole = page("diff", old, new)
     assert len(whole.sides()) == 43 and "The model is large" not in whole.text
 
-    limit = whole.size - 300_000
+    limit = whole.size - 100_000
     cut = page("diff", old, new, "--max-size", limit)
-    assert limit - 100_000 < cut.size <= limit
+    assert limit - 30_000 < cut.size <= limit
     assert cut.sides()["Boulder"] == ["both"] and cut.sides()["Deck"] == ["context"]
     assert f"{len(cut.sides()) - 1} of the other 42 as context" in cut.text
-    defined = set(re.findall(r"^#(\d+)=", cut.geometry_file(), re.MULTILINE))
-    assert set(re.findall(r"#(\d+)", cut.geometry_file())) == defined
+    assert cut.drawn("Rock 1000")["context"].area == whole.drawn("Rock 1000")["context"].area > 0
 
     assert page("diff", old, new, "--max-size", 1).sides() == {"Boulder": ["both"]}
 

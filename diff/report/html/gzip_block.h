@@ -18,7 +18,6 @@ class GzipBlock {
   explicit GzipBlock(std::string id);
   ~GzipBlock();
 
-  const std::string& id() const { return id_; }
   void Append(std::string_view data);
 
   // The bytes that the block takes in a page, at most. Flush() makes that nearly exact.

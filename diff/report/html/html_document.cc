@@ -61,15 +61,12 @@ absl::Status AddBlock(std::string id, std::string_view content, Parts& parts) {
   return block.Finish(parts.blocks);
 }
 
-absl::Status AddGeometryFiles(Scene& scene, Parts& parts) {
+absl::Status AddGeometry(Scene& scene, Parts& parts) {
   for (std::string& notice : scene.Notices()) parts.notices.push_back(std::move(notice));
-  if (scene.empty()) parts.engine = {};
-  if (scene.empty() && scene.Notices().empty()) {
+  if (!scene.shapes().empty()) return scene.block().Finish(parts.blocks);
+  parts.engine = {};
+  if (scene.Notices().empty()) {
     parts.notices.emplace_back("There is no 3D view, as there are no shapes to draw.");
-  }
-  for (Scene::ModelShapes& model_shapes : scene.by_model()) {
-    if (!model_shapes.shapes.empty())
-      IFCREV_RETURN_IF_ERROR(model_shapes.file->Finish(parts.blocks));
   }
   return absl::OkStatus();
 }
@@ -82,7 +79,7 @@ absl::Status AddViewerData(const Page& page, const ReportOptions& options, const
   if (options.with_3d && !objects.models().empty()) {
     parts.engine = assets.engine;
     IFCREV_RETURN_IF_ERROR(
-        AddGeometryFiles(scene.emplace(objects, parts.RoomWithin(max_size)), parts));
+        AddGeometry(scene.emplace(objects, options, parts.RoomWithin(max_size)), parts));
   } else {
     parts.notices.emplace_back("There is no 3D view, as the page was written without the models.");
   }

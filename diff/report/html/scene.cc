@@ -6,18 +6,22 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "base/strings.h"
+#include "drawing/alignment_line.h"
+#include "drawing/product_body.h"
 #include "report/html/drawable.h"
 #include "shape/body.h"
 
 namespace ifcrev::report::html {
 namespace {
 
-// The browser has to mesh each one, however little it takes in the page.
+// The browser has to draw each one, however little it takes in the page.
 constexpr std::size_t kMostContextObjects = 50'000;
 // After so many objects that did not fit, the page counts as full.
 constexpr int kMostTooLarge = 20;
 // What an object and its shape take in the packed list of objects, beside its name.
 constexpr std::size_t kBytesPerObject = 48;
+// So many objects are meshed side by side, before it is known whether they fit.
+constexpr std::size_t kMeshedAtOnce = 512;
 
 // What tells a reader most about where a change is comes first.
 constexpr std::array<step::Symbol, 11> kContextOrder = {
@@ -30,24 +34,20 @@ std::size_t ContextRank(step::Instance product) {
          kContextOrder.begin();
 }
 
-bool IsContext(step::Instance object) {
+bool IsContext(const model::CanonicalModel& model, model::ObjectId id) {
+  const step::Instance object = model.instance(id);
   if (!object.IsA("IfcProduct") || object.IsA("IfcAnnotation") || IsNonPhysical(object))
     return false;
-  const shape::Body body(object);
-  return body.exists() || (object.IsA("IfcAlignment") && !body.BestItems().empty());
+  return shape::Body(object).exists() ||
+         (object.IsA("IfcAlignment") && drawing::HasShape(model, id));
 }
 
 }  // namespace
 
-Scene::Scene(SceneObjects& objects, std::size_t room)
-    : objects_(objects), by_model_(objects.models().size()) {
-  for (const int scene_object : objects.listed()) DrawListed(scene_object);
+Scene::Scene(SceneObjects& objects, const ReportOptions& options, std::size_t room)
+    : objects_(objects), mesher_(objects.models(), options.threads) {
+  DrawListed(options.tolerance);
   DrawContext(room);
-}
-
-bool Scene::empty() const {
-  return std::all_of(by_model_.begin(), by_model_.end(),
-                     [](const ModelShapes& model_shapes) { return model_shapes.shapes.empty(); });
 }
 
 std::vector<std::string> Scene::Notices() const {
@@ -57,24 +57,59 @@ std::vector<std::string> Scene::Notices() const {
               context_drawn_ < kMostContextObjects ? " A larger --max-size keeps more." : "")};
 }
 
-void Scene::DrawListed(int scene_object) {
-  std::vector<ModelObject> found = objects_.Find(objects_.all()[scene_object].object.id);
-  std::erase_if(found, [&](const ModelObject& each) {
-    return shape::Body(objects_.models()[each.model]->instance(each.object)).BestItems().empty();
-  });
-  std::array<std::uint64_t, 2> hashes{};
-  for (const auto& [model, object] : found) {
-    hashes.at(objects_.IsOld(model)) += GeometryHash(*objects_.models()[model], object);
+void Scene::DrawListed(double tolerance) {
+  const bool has_old = objects_.IsOld(objects_.models().size() - 1);
+  std::vector<ModelObject> plain;
+  std::vector<Shape> plain_shapes;
+  std::vector<SceneMesher::Versions> reshaped;
+  std::vector<int> reshaped_objects;
+  for (const int scene_object : objects_.listed()) {
+    std::vector<ModelObject> found = objects_.Find(objects_.all()[scene_object].object.id);
+    std::erase_if(found, [&](const ModelObject& each) {
+      return !drawing::HasShape(*objects_.models()[each.model], each.object);
+    });
+    std::array<std::uint64_t, 2> hashes{};
+    for (const auto& [model, object] : found) {
+      hashes.at(objects_.IsOld(model)) += 1 + GeometryHash(*objects_.models()[model], object);
+    }
+    // The hashes do not cover an alignment's design parameters.
+    const bool redesigned =
+        objects_.IsReshaped(scene_object) && !found.empty() &&
+        drawing::HasAlignmentLine(*objects_.models()[found[0].model], found[0].object);
+    const bool alike = !has_old || (hashes[0] == hashes[1] && !redesigned);
+    if (!alike && objects_.IsReshaped(scene_object) && found.size() == 2 &&
+        !objects_.IsOld(found[0].model) && objects_.IsOld(found[1].model)) {
+      reshaped.push_back({found[1], found[0]});
+      reshaped_objects.push_back(scene_object);
+      continue;
+    }
+    for (const ModelObject& each : found) {
+      const bool old = objects_.IsOld(each.model);
+      if (old && alike) continue;
+      plain.push_back(each);
+      plain_shapes.push_back({scene_object, alike ? "both" : old ? "old" : "new"});
+    }
   }
-  const bool alike = hashes[0] == hashes[1] || !objects_.IsOld(by_model_.size() - 1);
-  for (const auto& [model, object] : found) {
-    const bool old = objects_.IsOld(model);
-    if (old && alike) continue;
-    const auto number = FileOf(model).Add(object, std::numeric_limits<std::size_t>::max());
-    const std::string_view side = alike ? "both" : old ? "old" : "new";
-    by_model_[model].shapes.push_back(
-        {scene_object, side, number.value_or(GeometryFile::kUndrawable), false});
+
+  std::size_t next = 0;
+  for (const std::vector<MeshUse>& uses : mesher_.Mesh(plain))
+    AddListed(plain_shapes[next++], uses);
+  next = 0;
+  for (const SceneMesher::Reshaped& meshes : mesher_.MeshReshaped(reshaped, tolerance)) {
+    const int scene_object = reshaped_objects[next++];
+    const auto add = [&](std::string_view side, const MeshUse& body, const MeshUse& differing) {
+      AddListed({scene_object, side}, {&body, 1});
+      if (differing.mesh)
+        AddListed({scene_object, side, false, /*highlight=*/true}, {&differing, 1});
+    };
+    add("new", meshes.new_body, meshes.only_new);
+    add("old", meshes.old_body, meshes.only_old);
   }
+}
+
+void Scene::AddListed(const Shape& shape, std::span<const MeshUse> uses) {
+  block_.Add(uses, std::numeric_limits<std::size_t>::max());
+  shapes_.push_back(shape);
 }
 
 std::vector<ModelObject> Scene::ContextInOrder() const {
@@ -82,11 +117,11 @@ std::vector<ModelObject> Scene::ContextInOrder() const {
   for (const int scene_object : objects_.listed())
     listed.insert(objects_.all()[scene_object].object.id);
   std::array<std::vector<ModelObject>, kContextOrder.size() + 1> ranks;
-  for (std::size_t index = 0; index < by_model_.size() && !objects_.IsOld(index); ++index) {
+  for (std::size_t index = 0; index < objects_.models().size() && !objects_.IsOld(index); ++index) {
     const model::CanonicalModel& model = *objects_.models()[index];
     for (model::ObjectId object = 0; object < model.objects().size(); ++object) {
       const std::string_view id = model.object(object).id;
-      if ((!id.empty() && listed.contains(id)) || !IsContext(model.instance(object))) continue;
+      if ((!id.empty() && listed.contains(id)) || !IsContext(model, object)) continue;
       ranks.at(ContextRank(model.instance(object))).push_back({index, object});
     }
   }
@@ -100,43 +135,24 @@ void Scene::DrawContext(std::size_t room) {
   context_ = context.size();
   std::size_t described = 0;  // the objects whose entry in the list of objects is paid for
   int too_large = 0;
-  for (const ModelObject& next : context) {
+  std::vector<std::vector<MeshUse>> meshed;
+  for (std::size_t next = 0; next < context.size(); ++next) {
     if (too_large == kMostTooLarge || context_drawn_ == kMostContextObjects) return;
     for (; described < objects_.all().size(); ++described) {
       const auto& name = objects_.all()[described].object.name;
       room -= std::min(room, kBytesPerObject + (name ? name->size() : 0));
     }
-    GeometryFile& file = FileOf(next.model);
-    const auto add = [&] { return file.Add(next.object, room - std::min(room, Size())); };
-    std::optional<InstanceNumber> number = add();
-    if (!number) {
-      for (ModelShapes& model_shapes : by_model_) {
-        if (model_shapes.file) model_shapes.file->block().Flush();
-      }
-      number = add();
+    if (next % kMeshedAtOnce == 0) {
+      meshed = mesher_.Mesh(
+          std::span(context).subspan(next, std::min(kMeshedAtOnce, context.size() - next)));
     }
-    if (number) {
-      by_model_[next.model].shapes.push_back({objects_.Add(next), "both", *number, true});
+    if (block_.Add(meshed[next % kMeshedAtOnce], room)) {
+      shapes_.push_back({objects_.Add(context[next]), "both", /*context=*/true});
       ++context_drawn_;
     } else {
       ++too_large;
     }
   }
-}
-
-GeometryFile& Scene::FileOf(std::size_t model) {
-  std::unique_ptr<GeometryFile>& file = by_model_[model].file;
-  if (!file) {
-    file = std::make_unique<GeometryFile>(Cat("block-geometry-", model), *objects_.models()[model]);
-  }
-  return *file;
-}
-
-std::size_t Scene::Size() const {
-  std::size_t size = 0;
-  for (const ModelShapes& model_shapes : by_model_)
-    size += model_shapes.file ? model_shapes.file->block().Size() : 0;
-  return size;
 }
 
 }  // namespace ifcrev::report::html

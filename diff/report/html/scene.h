@@ -2,12 +2,13 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "report/html/geometry_file.h"
+#include "report/html/geometry_block.h"
+#include "report/html/scene_mesher.h"
 #include "report/html/scene_objects.h"
 
 namespace ifcrev::report::html {
@@ -15,38 +16,33 @@ namespace ifcrev::report::html {
 struct Shape {
   int scene_object;
   std::string_view side;  // "old", "new", or "both" if the two versions look alike
-  InstanceNumber number;
-  bool context;
+  bool context = false;
+  bool highlight = false;  // only the part of a reshaped object that the other version lacks
 };
 
 class Scene {
  public:
-  struct ModelShapes {
-    std::unique_ptr<GeometryFile> file;  // null if nothing of its model is drawn
-    std::vector<Shape> shapes;
-  };
-
   // Draws the listed objects whatever their size. Then draws the rest of the new version as
   // context, the fabric of the building first, as far as the whole stays within `room` bytes.
-  Scene(SceneObjects& objects, std::size_t room);
+  Scene(SceneObjects& objects, const ReportOptions& options, std::size_t room);
 
-  // One for each of the models.
-  std::vector<ModelShapes>& by_model() { return by_model_; }
-  const std::vector<ModelShapes>& by_model() const { return by_model_; }
-  bool empty() const;
+  // In the order in which the block holds them.
+  const std::vector<Shape>& shapes() const { return shapes_; }
+  GzipBlock& block() { return block_.gzip(); }
 
   // What was left out, and the remedy.
   std::vector<std::string> Notices() const;
 
  private:
-  void DrawListed(int scene_object);
+  void DrawListed(double tolerance);
+  void AddListed(const Shape& shape, std::span<const MeshUse> uses);
   std::vector<ModelObject> ContextInOrder() const;
   void DrawContext(std::size_t room);
-  GeometryFile& FileOf(std::size_t model);
-  std::size_t Size() const;
 
   SceneObjects& objects_;
-  std::vector<ModelShapes> by_model_;
+  SceneMesher mesher_;
+  GeometryBlock block_;
+  std::vector<Shape> shapes_;
   std::size_t context_ = 0;
   std::size_t context_drawn_ = 0;
 };

@@ -118,6 +118,9 @@ void SceneObjects::AddEntryObjects(const Entry& entry) {
   };
   add(entry.objects, entry_objects.objects);
   add(entry.affects, entry_objects.affects);
+  if (std::count(entry.kinds.begin(), entry.kinds.end(), KindName(ChangeKind::kGeometry)) > 0) {
+    reshaped_.insert(entry_objects.objects.begin(), entry_objects.objects.end());
+  }
   for (std::vector<int>* positions : {&entry_objects.objects, &entry_objects.affects}) {
     SortUnique(*positions);
     listed_.insert(listed_.end(), positions->begin(), positions->end());

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/container/flat_hash_set.h"
 #include "ifcrev/report.h"
 #include "model/canonical_model.h"
 #include "report/html/page.h"
@@ -53,6 +54,8 @@ class SceneObjects {
   const EntryObjects& OfEntry(std::size_t entry) const { return by_entry_[entry]; }
   // The positions of those that an entry names, each once.
   const std::vector<int>& listed() const { return listed_; }
+  // Whether an entry says that its geometry changed.
+  bool IsReshaped(int position) const { return reshaped_.contains(position); }
 
   // Where the object with this GlobalId is, in either version.
   std::vector<ModelObject> Find(std::string_view id) const;
@@ -72,6 +75,7 @@ class SceneObjects {
   std::vector<SceneObject> objects_;
   std::vector<EntryObjects> by_entry_;
   std::vector<int> listed_;
+  absl::flat_hash_set<int> reshaped_;
 };
 
 }  // namespace ifcrev::report::html

@@ -51,18 +51,12 @@ void PutEntry(JsonStream& json, const Entry& entry, const Status& status,
   json.EndObject();
 }
 
-void PutModelShapes(JsonStream& json, const Scene::ModelShapes& model_shapes) {
-  if (model_shapes.shapes.empty()) return;
+void PutShape(JsonStream& json, const Shape& shape) {
   json.BeginObject();
-  Put(json, "block", model_shapes.file->block().id());
-  json.Key("shapes").Array(model_shapes.shapes, [&](const Shape& shape) {
-    json.BeginObject();
-    json.Key("object").Integer(shape.scene_object);
-    json.Key("side").Text(shape.side);
-    json.Key("number").Integer(shape.number);
-    json.Key("context").Boolean(shape.context);
-    json.EndObject();
-  });
+  json.Key("object").Integer(shape.scene_object);
+  json.Key("side").Text(shape.side);
+  json.Key("context").Boolean(shape.context);
+  json.Key("highlight").Boolean(shape.highlight);
   json.EndObject();
 }
 
@@ -105,10 +99,9 @@ std::string ObjectsJson(const SceneObjects& objects, const Scene* scene) {
   });
   json.Key("levels").Array(levels.names,
                            [&](const std::string& name) { json.Text(text::Printable(name)); });
-  json.Key("geometryFiles").BeginArray();
+  json.Key("shapes").BeginArray();
   if (scene != nullptr) {
-    for (const Scene::ModelShapes& model_shapes : scene->by_model())
-      PutModelShapes(json, model_shapes);
+    for (const Shape& shape : scene->shapes()) PutShape(json, shape);
   }
   json.EndArray();
   json.EndObject();

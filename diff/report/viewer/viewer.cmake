@@ -54,7 +54,7 @@ if(IFCREV_VIEWER AND viewer_fault STREQUAL "")
   set(viewer_bundle ${viewer_work}/bundle)
   list(TRANSFORM viewer_pieces PREPEND ${viewer_bundle}/)
   file(GLOB_RECURSE viewer_scripts CONFIGURE_DEPENDS ${viewer_source}/src/*.ts)
-  set(viewer_tools bundle.js tsconfig.json NOTICES.txt)
+  set(viewer_tools bundle.js tsconfig.json)
   list(TRANSFORM viewer_tools PREPEND ${viewer_source}/)
   # The sources go beside the packages, so that packages in the source folder play no part.
   add_custom_command(

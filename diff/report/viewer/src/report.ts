@@ -49,15 +49,9 @@ export type Side = "old" | "new" | "both";
 export interface Shape {
   object: number;
   side: Side;
-  /** The product's instance number in its geometry file, or 0 if it could not be put there. */
-  number: number;
   context: boolean;
-}
-
-/** An IFC file that holds only shapes, in the page's block of this id. */
-export interface GeometryFile {
-  block: string;
-  shapes: Shape[];
+  /** It is only the part of a reshaped object that the other version lacks. */
+  highlight: boolean;
 }
 
 export interface Report {
@@ -72,5 +66,6 @@ export interface Report {
   objects: SceneObject[];
   /** Storeys and parts of facilities, lowest first. */
   levels: string[];
-  geometryFiles: GeometryFile[];
+  /** In the order in which the geometry block holds them. */
+  shapes: Shape[];
 }

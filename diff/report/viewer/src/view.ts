@@ -35,7 +35,7 @@ export interface ViewEvents {
 }
 
 export interface View {
-  /** Makes the meshes, and shows them as they come. */
+  /** Reads the meshes, and shows them as they come. */
   load(): Promise<void>;
   show(state: ViewState): void;
   /** Zooms to the selection, or else to the entries. */

@@ -98,7 +98,7 @@ async function viewPicture(page) {
 /**
  * Where the 3D view on screen has each strong colour.
  * @param {Page} page
- * @returns {Promise<Record<"green" | "red" | "amber" | "blue", Patch>>}
+ * @returns {Promise<Record<"green" | "red" | "amber" | "blue" | "violet", Patch>>}
  */
 export async function colours(page) {
   return page.evaluate(
@@ -126,6 +126,7 @@ export async function colours(page) {
         green: patch((r, g, b) => g > 2 * r && g > 1.4 * b),
         red: patch((r, g, b) => r > 2 * g && r > 2 * b),
         amber: patch((r, g, b) => r > 1.2 * g && r < 1.7 * g && g > 2.5 * b),
+        violet: patch((r, g, b) => r > 1.8 * g && b > 2 * g && b > r),
         blue: patch((r, g, b) => b > 2 * g && b > 3 * r),
       };
     },

@@ -6,7 +6,8 @@
  * @property {number} x
  * @property {number} [storey] 0 or 1.
  * @property {string} [tag]
- * @property {"none" | "unknown"} [shape] No shape at all, or one of a class that no schema has.
+ * @property {number} [height] In place of the 3 m.
+ * @property {"none" | "unknown" | "text"} [shape] None, one of a class that no schema has, or a text.
  */
 
 /** @param {string} name */
@@ -58,7 +59,11 @@ export function model(boxes, site = [0, 0]) {
         if (box.shape === "none") return add(`${start},$,$,${quoted(box.tag ?? "")},$)`);
         const placement = add(`IFCLOCALPLACEMENT(${floor},${axes(box.x, 0, 0)})`);
         const solid = box.shape ? "IFCFUTURESOLID" : "IFCEXTRUDEDAREASOLID";
-        const shape = shapeOf(`${solid}(${profile},${origin},${up},3.)`);
+        const shape = shapeOf(
+          box.shape === "text"
+            ? `IFCTEXTLITERAL('A',${origin},.RIGHT.)`
+            : `${solid}(${profile},${origin},${up},${(box.height ?? 3).toFixed(3)})`,
+        );
         return add(`${start},${placement},${shape},${quoted(box.tag ?? "")},$)`);
       });
     const level = add(`IFCBUILDINGSTOREY('${globalId(name)}',$,'${name}',$,$,${floor},$,$,$,$)`);

@@ -137,6 +137,40 @@ void describe("the HTML report", () => {
     assert.ok(Math.hypot(near.x - far.x, near.y - far.y) <= 1.5);
   });
 
+  void it("highlights the part of a reshaped wall that differs, while it is listed", () => {
+    const raised = [
+      { name: "Raised", x: 0 },
+      { name: "Retagged", x: 6, tag: "A" },
+    ];
+    const after = [
+      { name: "Raised", x: 0, height: 4 },
+      { name: "Retagged", x: 6, tag: "B" },
+    ];
+    return withDiff(model(raised), model(after), async (page) => {
+      assert.match(await page.locator(".legend").innerText(), /part that differs/);
+      await page.keyboard.press("3");
+      const { violet, amber } = await colours(page);
+      assert.ok(violet.pixels > AREA && violet.y < amber.y && violet.x < amber.x);
+      await page.mouse.click(violet.x, violet.y);
+      assert.deepEqual(await selectedRow(page), ["Raised"]);
+      await page.keyboard.press("Escape");
+      await page.keyboard.press("f");
+      await page.getByLabel("Search").fill("retagged");
+      assert.deepEqual(await coloursShown(page), ["amber"]);
+    });
+  });
+
+  void it("draws a text as a marker, with no highlight in the legend", () =>
+    withDiff(model([]), model([{ name: "Label", x: 0, shape: "text" }]), async (page) => {
+      assert.equal(await page.locator(".status").innerText(), "");
+      assert.doesNotMatch(await page.locator(".legend").innerText(), /differs/);
+      // From above, the stem of the letter T passes through the middle of the view.
+      await page.getByRole("button", { name: "Plan" }).click();
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await page.locator("canvas[role=application]").click();
+      assert.deepEqual(await selectedRow(page), ["Label"]);
+    }));
+
   void it("keeps hostile names as text, and counts what it cannot draw", () => {
     const name = `</script><img src=x onerror="alert(1)"><!--`;
     /** @type {Box[]} */

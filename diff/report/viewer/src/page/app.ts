@@ -40,7 +40,7 @@ export class App {
     this.list = new EntryList(report, (entry) => {
       this.select({ entry });
     });
-    if (report.geometryFiles.length > 0) this.viewPanel = this.makeViewPanel();
+    if (report.shapes.length > 0) this.viewPanel = this.makeViewPanel();
     this.panel = new Panel(this.viewPanel !== undefined, this.dismiss.bind(this));
   }
 

@@ -40,8 +40,7 @@ export class ViewPanel {
     private readonly events: ViewPanelEvents,
   ) {
     this.element.append(this.host, this.tools(), this.legend(), this.status);
-    const shapes = report.geometryFiles.flatMap((file) => file.shapes);
-    if (shapes.some(({ side }) => side !== "both")) this.element.append(this.timeline());
+    if (report.shapes.some(({ side }) => side !== "both")) this.element.append(this.timeline());
   }
 
   async start(state: ViewState): Promise<void> {
@@ -101,7 +100,7 @@ export class ViewPanel {
   }
 
   private legend(): HTMLElement {
-    const { statuses, entries } = this.report;
+    const { statuses, entries, shapes } = this.report;
     const plain = (name: string, text: string) =>
       h("li", {}, h("span", { class: `badge ${name}` }), text);
     return h(
@@ -111,6 +110,7 @@ export class ViewPanel {
       !statuses.some(({ name }) => name === "affected") &&
         entries.some(({ affects }) => affects.length > 0) &&
         plain("affected", "affected"),
+      shapes.some(({ highlight }) => highlight) && plain("highlight", "part that differs"),
       plain("context", "context"),
     );
   }

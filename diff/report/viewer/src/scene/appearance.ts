@@ -3,9 +3,10 @@
 import { at } from "../lists";
 import type { Side, Status } from "../report";
 import type { ViewState } from "../view";
+import { HIGHLIGHT_PATTERN } from "./shaders";
 import type { ShapeIndex } from "./shape_index";
 
-export type ColourName = Status | "context";
+export type ColourName = Status | "context" | "highlight";
 export type Rgb = readonly [number, number, number];
 
 /** Faces are drawn in this order. Faint ones come first, so that they never dull a colour. */
@@ -16,14 +17,20 @@ export interface Appearance {
   pass: number;
   face: readonly [...Rgb, number];
   line: readonly [...Rgb, number];
-  /** Tells the statuses apart without their colours: 1 is stripes, and 2 is dots. */
+  /** Tells the statuses apart without their colours: 1 is stripes, 2 is dots, and 3 a grid. */
   pattern: number;
   /** Of the shapes under the pointer, one of the highest rank is picked. */
   rank: number;
 }
 
 export const TOP_RANK = 3;
-const PATTERNS: Partial<Record<ColourName, number>> = { removed: 1, error: 1, added: 2, info: 2 };
+const PATTERNS: Partial<Record<ColourName, number>> = {
+  removed: 1,
+  error: 1,
+  added: 2,
+  info: 2,
+  highlight: HIGHLIGHT_PATTERN,
+};
 
 /** The style sheet has the colours, as #rrggbb. */
 export function colourOf(name: ColourName | "accent" | "canvas"): string {
@@ -57,7 +64,7 @@ function faceOpacity({ colourName, side, nonPhysical, focus }: Traits, time: num
   if (nonPhysical) return focus === "selected" ? 0.45 : 0.1;
   // Where an object was is translucent beside where it is, and turns solid as the other fades.
   const former = side === "old" && colourName !== "removed" && colourName !== "error";
-  return former ? 1 - 0.75 * presence("new", time) : 1;
+  return former ? 1 - (colourName === "highlight" ? 0.55 : 0.75) * presence("new", time) : 1;
 }
 
 function appearanceOf(shapeState: Traits, state: ViewState): Appearance {
@@ -77,7 +84,10 @@ function appearanceOf(shapeState: Traits, state: ViewState): Appearance {
     pass:
       there === 0 ? Pass.hidden : faint ? Pass.faint : opacity < 1 ? Pass.translucent : Pass.solid,
     face: [...rgbOf(colourName), opacity],
-    line: [...(selected ? rgbOf("accent") : rgbOf(colourName, 0.55)), there * (faint ? 0.14 : 0.8)],
+    line: [
+      ...(selected && colourName !== "highlight" ? rgbOf("accent") : rgbOf(colourName, 0.55)),
+      there * (faint ? 0.14 : 0.8),
+    ],
     pattern: faint ? 0 : (PATTERNS[colourName] ?? 0),
     rank: isContext ? 1 : nonPhysical || faint ? 2 : TOP_RANK,
   };
@@ -107,16 +117,20 @@ export function appearancesOf(index: ShapeIndex, state: ViewState): Appearance[]
     return selected.has(shape) ? "selected" : affected.has(object) ? "affected" : "other";
   };
   const known = new Map<string, Appearance>();
-  return index.shapes.map(({ object, side }, shape) => {
+  return index.shapes.map(({ object, side, highlight }, shape) => {
     const { nonPhysical, level } = at(index.report.objects, object);
-    const colourName = at(colourNames, object);
+    const isListed = at(colourNames, object) !== "context";
+    const colourName = highlight ? "highlight" : at(colourNames, object);
     const focus = focusOn(shape, object);
-    const elsewhere = state.level >= 0 && level !== state.level;
-    const key = `${colourName} ${side} ${nonPhysical} ${focus} ${elsewhere}`;
+    // A highlight fades with its object, and would be a stain on what is left of that.
+    const hidden =
+      (state.level >= 0 && level !== state.level) ||
+      (highlight && (!isListed || focus === "other"));
+    const key = `${colourName} ${side} ${nonPhysical} ${focus} ${hidden}`;
     let appearance = known.get(key);
     if (!appearance) {
       appearance = appearanceOf({ colourName, side, nonPhysical, focus }, state);
-      if (elsewhere) appearance.pass = Pass.hidden;
+      if (hidden) appearance.pass = Pass.hidden;
       known.set(key, appearance);
     }
     return appearance;

@@ -2,7 +2,7 @@
 
 import { Box3, BoxGeometry, BufferAttribute, BufferGeometry, Vector3 } from "three";
 import { at } from "../lists";
-import type { Mesh } from "../mesher/messages";
+import { joinedIndices, type Mesh, totalLength } from "./geometry";
 
 /**
  * Meshes that lie near `origin`, relative to it. three.js subtracts the camera from the origin in
@@ -56,10 +56,8 @@ export class Batcher {
 }
 
 function merge(members: ShapeMesh[]): Batch {
-  const total = (part: "positions" | "triangles" | "lines") =>
-    members.reduce((sum, { mesh }) => sum + mesh[part].length, 0);
   const { origin } = at(members, 0).mesh;
-  const positions = new Float32Array(total("positions"));
+  const positions = new Float32Array(totalLength(members, "positions"));
   const shapes = new Float32Array(positions.length / 3);
   let first = 0;
   for (const { shape, mesh } of members) {
@@ -71,17 +69,10 @@ function merge(members: ShapeMesh[]): Batch {
 
   const position = new BufferAttribute(positions, 3);
   const shape = new BufferAttribute(shapes, 1);
-  const geometry = (part: "triangles" | "lines") => {
-    const indices = new Uint32Array(total(part));
-    let [next, vertex] = [0, 0];
-    for (const { mesh } of members) {
-      for (const index of mesh[part]) indices[next++] = vertex + index;
-      vertex += mesh.positions.length / 3;
-    }
-    return new BufferGeometry()
+  const geometry = (part: "triangles" | "lines") =>
+    new BufferGeometry()
       .setAttribute("position", position)
       .setAttribute("shape", shape)
-      .setIndex(new BufferAttribute(indices, 1));
-  };
+      .setIndex(new BufferAttribute(joinedIndices(members, part), 1));
   return { origin: new Vector3(...origin), faces: geometry("triangles"), lines: geometry("lines") };
 }

@@ -1,22 +1,22 @@
-// Meshes every geometry file, within a budget of triangles, and hands the result over in batches.
+// Reads every shape, within a budget of triangles, and hands the result over in batches.
 
-import { at } from "../lists";
-import type { Mesh } from "../mesher/messages";
+import { readBlock } from "../blocks";
+import type { Shape } from "../report";
 import type { Progress } from "../view";
 import { type Batch, Batcher, boundsOf, boxMesh } from "./batches";
+import { union } from "./framing";
+import { GeometryReader, placedMesh, totalLength, type Use } from "./geometry";
 import type { ShapeIndex } from "./shape_index";
-import { Mesher } from "./meshing";
 
 /** Bounds the memory and the time for a frame. Context and listed objects each get this many. */
 const MOST_TRIANGLES = 5_000_000;
-const FLUSH_MS = 700;
+const FLUSH_MS = 300;
 
 export class Loader {
   private readonly batcher = new Batcher();
   private readonly undrawn = new Set<number>();
   private readonly progress: Progress;
   private readonly triangles = { context: 0, listed: 0 };
-  private lastFlush = performance.now();
 
   constructor(
     private readonly index: ShapeIndex,
@@ -27,50 +27,40 @@ export class Loader {
   }
 
   async load(): Promise<void> {
-    const mesher = await Mesher.create();
-    let end = this.index.shapes.length;
-    // The old version's geometry files come last in the report. They have no context to wait for.
-    for (const { block, shapes } of [...this.index.report.geometryFiles].reverse()) {
-      const first = (end -= shapes.length);
-      const queue: number[] = [];
-      shapes.forEach(({ number }, index) => {
-        if (number === 0) this.take(first + index);
-        else queue.push(first + index);
-      });
-      const numbers = queue.map((shape) => at(this.index.shapes, shape).number);
-      let next = 0;
-      await mesher.mesh(block, numbers, (mesh) => {
-        this.take(at(queue, next++), mesh);
-      });
+    const reader = new GeometryReader(await readBlock("block-geometry"));
+    let lastFlush = performance.now();
+    for (const [number, shape] of this.index.shapes.entries()) {
+      const uses = reader.shape();
+      if (uses.length > 0) this.keep(number, shape, uses);
+      else this.undrawn.add(shape.object);
+      this.progress.done++;
+      if (performance.now() - lastFlush < FLUSH_MS) continue;
+      this.arrived(this.batcher.flush(), this.progress);
+      await new Promise((resume) => setTimeout(resume));
+      lastFlush = performance.now();
     }
-    this.flush();
+    this.arrived(this.batcher.flush(), this.progress);
   }
 
-  private take(shape: number, mesh?: Mesh): void {
-    if (mesh) this.keep(shape, mesh);
-    else this.undrawn.add(at(this.index.shapes, shape).object);
-    this.progress.done++;
-    if (performance.now() - this.lastFlush > FLUSH_MS) this.flush();
-  }
-
-  private keep(shape: number, mesh: Mesh): void {
-    const share = at(this.index.shapes, shape).context ? "context" : "listed";
-    const fits = this.triangles[share] + mesh.triangles.length / 3 <= MOST_TRIANGLES;
+  private keep(number: number, { context, highlight }: Shape, uses: Use[]): void {
+    const share = context ? "context" : "listed";
+    // A line of a drawing that has no faces counts as a triangle.
+    const cost = totalLength(uses, "triangles") / 3 || totalLength(uses, "lines") / 2;
+    const fits = this.triangles[share] + cost <= MOST_TRIANGLES;
     if (fits) {
-      this.triangles[share] += mesh.triangles.length / 3;
-    } else if (share === "context") {
+      this.triangles[share] += cost;
+    } else if (context) {
       this.progress.leftOut++;
+      return;
+    } else if (highlight) {
       return;
     } else {
       this.progress.boxed++;
     }
-    const box = boundsOf(mesh);
-    this.index.boxes.set(shape, box);
-    this.batcher.add(shape, fits ? mesh : boxMesh(box));
-  }
-
-  private flush(): void {
-    this.arrived(this.batcher.flush(), this.progress);
-    this.lastFlush = performance.now();
+    const mesh = fits
+      ? placedMesh(uses)
+      : boxMesh(union(uses.map((use) => use.mesh.box.clone().applyMatrix4(use.place))));
+    this.index.boxes.set(number, boundsOf(mesh));
+    this.batcher.add(number, mesh);
   }
 }

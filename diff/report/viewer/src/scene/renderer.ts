@@ -50,7 +50,7 @@ export class Renderer {
     this.faceMaterials = [
       this.material({ value: Pass.faint }, {}),
       this.material({ value: Pass.solid }, { ...behind, depthWrite: true }),
-      // What was added or removed shines through what stands before it.
+      // What was added, removed or reshaped shines through what stands before it.
       this.material({ value: Pass.solid }, { defines: { THROUGH: 1 }, depthFunc: GreaterDepth }),
       this.material({ value: Pass.translucent }, {}),
     ];

@@ -4,6 +4,7 @@
 /** An appearance is its face colour, its line colour, and (pass, pattern, rank). */
 export const TEXELS_PER_SHAPE = 3;
 export const APPEARANCES_PER_ROW = 512;
+export const HIGHLIGHT_PATTERN = 3;
 
 export const vertexShader = /* glsl */ `
   attribute float shape;
@@ -24,14 +25,17 @@ export const vertexShader = /* glsl */ `
       bool shown = traits.x != 0;
       colour = texelFetch(appearances, first + ivec2(1, 0), 0);
     #elif defined(THROUGH)
-      bool shown = traits.x == wanted && traits.y != 0;
-      colour = vec4(texelFetch(appearances, first, 0).rgb, 0.22);
+      bool shown = traits.y == ${HIGHLIGHT_PATTERN} ? traits.x != 0 : traits.x == wanted && traits.y != 0;
+      colour = texelFetch(appearances, first, 0);
+      colour.a = traits.y == ${HIGHLIGHT_PATTERN} ? min(colour.a, 0.3) : 0.22;
     #else
       bool shown = traits.x == wanted;
       colour = texelFetch(appearances, first, 0);
     #endif
     pattern = traits.y;
     place = (modelViewMatrix * vec4(position, 1.0)).xyz;
+    // A highlight lies on its object, but for rounding, so it comes a little towards the eye.
+    if (pattern == ${HIGHLIGHT_PATTERN}) place *= 0.9995 - min(0.002 / length(place), 0.01);
     gl_Position = shown ? projectionMatrix * vec4(place, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
   }
 `;
@@ -51,7 +55,8 @@ export const fragmentShader = /* glsl */ `
       vec2 pixel = gl_FragCoord.xy / pixelRatio;
       bool stripe = pattern == 1 && mod(pixel.x - pixel.y, 9.0) < 2.0;
       bool spot = pattern == 2 && length(mod(pixel, 8.0) - 4.0) < 1.2;
-      gl_FragColor.rgb = mix(colour.rgb * light, vec3(1.0), stripe || spot ? 0.35 : 0.0);
+      bool grid = pattern == ${HIGHLIGHT_PATTERN} && any(lessThan(mod(pixel, 8.0), vec2(1.0)));
+      gl_FragColor.rgb = mix(colour.rgb * light, vec3(1.0), stripe || spot || grid ? 0.35 : 0.0);
     #endif
   }
 `;

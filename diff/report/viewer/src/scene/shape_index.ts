@@ -6,7 +6,7 @@ import type { Report, Shape } from "../report";
 import type { Selection } from "../view";
 
 export class ShapeIndex {
-  /** Those of all geometry files. A position in this list names a shape everywhere in the view. */
+  /** A position in this list names a shape everywhere in the view. */
   readonly shapes: Shape[];
   /** Of each shape that has been drawn. */
   readonly boxes = new Map<number, Box3>();
@@ -14,7 +14,7 @@ export class ShapeIndex {
   private readonly children: Map<number, number[]>;
 
   constructor(readonly report: Report) {
-    this.shapes = report.geometryFiles.flatMap((file) => file.shapes);
+    this.shapes = report.shapes;
     this.byObject = groupBy(this.shapes.keys(), (shape) => [at(this.shapes, shape).object]);
     this.children = groupBy(report.objects.keys(), (object) => [at(report.objects, object).parent]);
   }

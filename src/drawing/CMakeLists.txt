@@ -1,0 +1,1 @@
+ifcrev_layer(drawing USES shape)

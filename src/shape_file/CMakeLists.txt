@@ -1,1 +1,0 @@
-ifcrev_layer(shape_file USES shape)
