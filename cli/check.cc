@@ -9,7 +9,8 @@ namespace {
 
 absl::StatusOr<Outcome> RunCheck(const Arguments& arguments) {
   IFCREV_ASSIGN_OR_RETURN(const Policy policy, Policy::Read(arguments.Get("--policy")));
-  IFCREV_ASSIGN_OR_RETURN(const Compared compared, CompareOldAndNew(arguments));
+  IFCREV_ASSIGN_OR_RETURN(const Compared compared,
+                          CompareOldAndNew(arguments, /*with_totals=*/false));
   const Verdict verdict = policy.Check(compared.changes, compared.old_models, compared.new_models);
   Warn(compared.changes.warnings);
   Warn(verdict.warnings);

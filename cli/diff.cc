@@ -9,7 +9,8 @@ namespace {
 
 absl::StatusOr<Outcome> RunDiff(const Arguments& arguments) {
   IFCREV_RETURN_IF_ERROR(CheckRenderFlags(arguments));
-  IFCREV_ASSIGN_OR_RETURN(Compared compared, CompareOldAndNew(arguments));
+  IFCREV_ASSIGN_OR_RETURN(Compared compared,
+                          CompareOldAndNew(arguments, RenderShowsTotals(arguments)));
   return RenderAndEmit(arguments, std::move(compared.changes), compared.old_models,
                        compared.new_models, compared.tolerance);
 }

@@ -18,7 +18,8 @@ absl::StatusOr<Outcome> EmitToGit(const Arguments& arguments, std::string_view t
 absl::StatusOr<std::string> DriverReport(const Arguments& arguments, const GitDriverCall& call,
                                          bool color) {
   IFCREV_ASSIGN_OR_RETURN(const ReadOptions read, ReadOptionsFrom(arguments));
-  IFCREV_ASSIGN_OR_RETURN(const DiffOptions diff, DiffOptionsFrom(arguments));
+  IFCREV_ASSIGN_OR_RETURN(DiffOptions diff, DiffOptionsFrom(arguments));
+  diff.measure_volumes = arguments.Has("--summary");
   std::vector<std::string> warnings;
   absl::StatusOr<std::string> body = GitDriverBody(
       call, read, diff, {.summary = arguments.Has("--summary"), .color = color}, warnings);

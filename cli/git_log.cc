@@ -34,6 +34,7 @@ struct CommitsToCompare {
 absl::StatusOr<CommitsToCompare> OpenCommits(const Arguments& arguments) {
   IFCREV_ASSIGN_OR_RETURN(ReadOptions read, ReadOptionsFrom(arguments));
   IFCREV_ASSIGN_OR_RETURN(DiffOptions diff, DiffOptionsFrom(arguments));
+  diff.measure_volumes = false;
   const std::string path = arguments.Get("PATH");
   ShowProgress("finding the commits of " + path);
   IFCREV_ASSIGN_OR_RETURN(GitHistory commits,

@@ -38,8 +38,9 @@ std::vector<Option> OldAndNewArguments() {
   return options;
 }
 
-absl::StatusOr<Compared> CompareOldAndNew(const Arguments& arguments) {
-  IFCREV_ASSIGN_OR_RETURN(const DiffOptions options, DiffOptionsFrom(arguments));
+absl::StatusOr<Compared> CompareOldAndNew(const Arguments& arguments, bool with_totals) {
+  IFCREV_ASSIGN_OR_RETURN(DiffOptions options, DiffOptionsFrom(arguments));
+  options.measure_volumes = with_totals;
   const bool old_is_folder = platform::IsFolder(arguments.Get("OLD"));
   const bool new_is_folder = platform::IsFolder(arguments.Get("NEW"));
   if (old_is_folder && new_is_folder) return CompareFolders(arguments, options);

@@ -21,6 +21,6 @@ struct Compared {
 std::vector<Option> OldAndNewArguments();
 
 // Reads and compares them as CompareFlags and ReadFlags say.
-absl::StatusOr<Compared> CompareOldAndNew(const Arguments& arguments);
+absl::StatusOr<Compared> CompareOldAndNew(const Arguments& arguments, bool with_totals);
 
 }  // namespace ifcrev::cli

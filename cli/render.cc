@@ -97,6 +97,12 @@ absl::Status CheckRenderFlags(const Arguments& arguments) {
 
 bool RenderUsesModels(const Arguments& arguments) { return ChosenFormat(arguments).uses_models; }
 
+bool RenderShowsTotals(const Arguments& arguments) {
+  const std::string_view format = ChosenFormat(arguments).name;
+  if (format == "text" || format == "csv") return arguments.Has("--summary");
+  return format != "bcf" && format != "ifcdiff";
+}
+
 absl::StatusOr<Outcome> EmitOutcome(const Arguments& arguments, std::string_view report,
                                     bool found) {
   // A reader that leaves early, as `head` does, must not turn a found change into status 0.

@@ -26,6 +26,8 @@ absl::Status CheckRenderFlags(const Arguments& arguments);
 
 // Whether the chosen format says more when it is given the models.
 bool RenderUsesModels(const Arguments& arguments);
+// Whether the report has the quantity totals.
+bool RenderShowsTotals(const Arguments& arguments);
 
 // Emits a report whose command has `found` what gives status 1, or has not.
 absl::StatusOr<Outcome> EmitOutcome(const Arguments& arguments, std::string_view report,

@@ -111,7 +111,9 @@ absl::StatusOr<Audit> AuditBeforeMigration(const Model& model, const std::string
 
 absl::StatusOr<Audit> AuditAfterMigration(const Model& old_model, const Model& new_model,
                                           const DiffOptions& options) {
-  IFCREV_ASSIGN_OR_RETURN(const ChangeSet changes, Diff(old_model, new_model, options));
+  DiffOptions without_volumes = options;
+  without_volumes.measure_volumes = false;
+  IFCREV_ASSIGN_OR_RETURN(const ChangeSet changes, Diff(old_model, new_model, without_volumes));
   const audit::MigratedPair pair(CanonicalModel::Of(old_model), CanonicalModel::Of(new_model),
                                  changes);
   audit::FindingCollector collector(pair.old_model, pair.new_model);

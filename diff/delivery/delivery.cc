@@ -77,6 +77,7 @@ void Merge(const delivery::PairedFiles& pair, ChangeSet part, ChangeSet& all) {
   MoveAll(part.model, all.model);
   MoveAll(part.objects, all.objects);
   MoveAll(part.reidentified, all.reidentified);
+  MoveAll(part.regrouped, all.regrouped);
   MoveAll(part.warnings, all.warnings);
   for (const auto& [reason, count] : part.ignored) all.ignored[reason] += count;
   all.remeshed_gap = std::max(all.remeshed_gap, part.remeshed_gap);
@@ -106,16 +107,19 @@ std::vector<Model> Delivery::models() const {
 absl::StatusOr<ChangeSet> Diff(const Delivery& old_delivery, const Delivery& new_delivery,
                                const DiffOptions& options) {
   ChangeSet all{.old_model = InfoOfAll(old_delivery), .new_model = InfoOfAll(new_delivery)};
+  DiffOptions for_files = options;
+  for_files.measure_volumes = false;  // only the totals of all files are kept
   for (const delivery::PairedFiles& pair : delivery::PairFiles(old_delivery, new_delivery)) {
-    IFCREV_ASSIGN_OR_RETURN(ChangeSet part, DiffFiles(pair, options));
+    IFCREV_ASSIGN_OR_RETURN(ChangeSet part, DiffFiles(pair, for_files));
     Merge(pair, std::move(part), all);
   }
-  IFCREV_RETURN_IF_ERROR(delivery::JoinMovedObjects(old_delivery, new_delivery, options, all));
+  IFCREV_RETURN_IF_ERROR(delivery::JoinMovedObjects(old_delivery, new_delivery, for_files, all));
+  std::sort(all.regrouped.begin(), all.regrouped.end());
   std::stable_sort(all.objects.begin(), all.objects.end(),
                    [](const auto& a, const auto& b) { return a.object.id < b.object.id; });
   engine::Recount(all);
   engine::LocateAffected(all, new_delivery.models(), options.threads);
-  all.totals = engine::TotalsOf(all, old_delivery.models(), new_delivery.models(), options.threads);
+  all.totals = engine::TotalsOf(all, old_delivery.models(), new_delivery.models(), options);
   return all;
 }
 

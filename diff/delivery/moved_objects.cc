@@ -71,6 +71,16 @@ absl::Status JoinMovedObjects(const Delivery& old_delivery, const Delivery& new_
                             Diff(file_pair.first->model, file_pair.second->model, options));
     AddOtherChanges(across, moved);
   }
+  // What went to another file was neither split nor joined, and is no part of what was.
+  absl::flat_hash_set<std::string_view> moved_ids;
+  for (const ObjectChange* removal : removals) moved_ids.insert(removal->object.id);
+  const auto any_moved = [&](const std::vector<std::string>& ids) {
+    return std::any_of(ids.begin(), ids.end(),
+                       [&](const std::string& id) { return moved_ids.contains(id); });
+  };
+  std::erase_if(changes.regrouped, [&](const Regrouping& group) {
+    return any_moved(group.old_ids) || any_moved(group.new_ids);
+  });
   std::erase_if(changes.objects,
                 [&](const ObjectChange& object) { return removals.contains(&object); });
   return absl::OkStatus();

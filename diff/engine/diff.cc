@@ -9,6 +9,7 @@
 #include "engine/broken_rules.h"
 #include "engine/ignore_rules.h"
 #include "engine/run_comparers.h"
+#include "engine/splits_and_joins.h"
 #include "engine/status_counts.h"
 #include "engine/totals.h"
 #include "engine/unreadable_values.h"
@@ -177,7 +178,8 @@ absl::StatusOr<ChangeSet> Diff(const Model& old_model, const Model& new_model,
   }
   engine::ShowUnreadableValues(comparison, changes);
   engine::MarkBrokenRules(before, after, changes);
-  changes.totals = engine::TotalsOf(changes, {&old_read, 1}, {&new_read, 1}, options.threads);
+  engine::FindSplitsAndJoins(comparison, options.threads, changes);
+  changes.totals = engine::TotalsOf(changes, {&old_read, 1}, {&new_read, 1}, options);
   WarnOfUnlikelyPair(changes);
   return changes;
 }

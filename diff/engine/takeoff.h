@@ -2,12 +2,15 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
 #include "model/canonical_model.h"
 
 namespace ifcrev::engine {
+
+inline constexpr std::string_view kVolumeUnit = "m3";
 
 struct Amount {
   std::string quantity;

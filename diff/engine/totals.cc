@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "absl/container/flat_hash_set.h"
+#include "engine/measured_totals.h"
 #include "engine/object_finder.h"
 #include "engine/takeoff.h"
 #include "platform/parallel.h"
@@ -108,6 +109,24 @@ class ContributionReader {
   std::map<const model::CanonicalModel*, MaterialNames> materials_;
 };
 
+// A volume that only one version of an element states is no difference. The element counts among
+// the measured, and in neither version of the stated total.
+void DropOneSidedVolumes(const TouchedObject& object, Contributions& before, Contributions& after,
+                         SumTable& table) {
+  const auto is_volume = [](const auto& entry) { return std::get<3>(entry.first) == kVolumeUnit; };
+  if (!object.before || !object.after ||
+      std::any_of(before.begin(), before.end(), is_volume) ==
+          std::any_of(after.begin(), after.end(), is_volume) ||
+      !NeedsMeasuring(object.before, object.after)) {
+    return;
+  }
+  for (const auto& entry : after) {
+    if (is_volume(entry)) table[entry.first].total -= entry.second;
+  }
+  std::erase_if(before, is_volume);
+  std::erase_if(after, is_volume);
+}
+
 void AddDifferences(const TouchedObject& object, ContributionReader& reader, SumTable& table) {
   if (object.after) {
     const std::string& ifc_class = object.after.model->instance(object.after.object).class_name();
@@ -115,7 +134,9 @@ void AddDifferences(const TouchedObject& object, ContributionReader& reader, Sum
   }
   if (!object.may_differ) return;
   Contributions before = reader.Of(object.before);
-  for (const auto& [key, value] : reader.Of(object.after)) {
+  Contributions after = reader.Of(object.after);
+  DropOneSidedVolumes(object, before, after, table);
+  for (const auto& [key, value] : after) {
     const auto old_contribution = before.extract(key);
     const double step = value - (old_contribution ? old_contribution.mapped() : 0);
     if (std::abs(step) <= std::abs(value) * kUneditedFraction) continue;
@@ -173,18 +194,14 @@ Total TotalOf(const TotalKey& key, const Sums& sums) {
           .quantity = std::get<2>(key),
           .unit = std::get<3>(key),
           .old_total = cleaned(sums.total - sums.added + sums.removed - sums.edited),
-          .new_total = sums.total,
+          .new_total = cleaned(sums.total),
           .added = sums.added,
           .removed = sums.removed,
           .edited = cleaned(sums.edited)};
 }
 
-}  // namespace
-
-std::vector<Total> TotalsOf(const ChangeSet& changes, std::span<const Model> old_models,
-                            std::span<const Model> new_models, unsigned threads) {
-  if (changes.objects.empty()) return {};
-  const ObjectFinder finder(changes, old_models, new_models);
+std::vector<Total> StatedTotalsOf(const ChangeSet& changes, const ObjectFinder& finder,
+                                  std::span<const Model> new_models, unsigned threads) {
   const std::vector<TouchedObject> touched = TouchedObjects(changes, finder);
   SumTable table =
       SumInRuns(threads, touched.size(), [&](std::size_t begin, std::size_t end, SumTable& run) {
@@ -203,6 +220,19 @@ std::vector<Total> TotalsOf(const ChangeSet& changes, std::span<const Model> old
       totals.push_back(std::move(total));
     }
   }
+  return totals;
+}
+
+}  // namespace
+
+std::vector<Total> TotalsOf(const ChangeSet& changes, std::span<const Model> old_models,
+                            std::span<const Model> new_models, const DiffOptions& options) {
+  if (changes.objects.empty()) return {};
+  const ObjectFinder finder(changes, old_models, new_models);
+  std::vector<Total> totals = StatedTotalsOf(changes, finder, new_models, options.threads);
+  if (!options.measure_volumes) return totals;
+  for (Total& total : MeasuredTotalsOf(changes, finder, options))
+    totals.push_back(std::move(total));
   return totals;
 }
 

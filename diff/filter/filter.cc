@@ -131,6 +131,20 @@ void NarrowReidentified(ChangeSet& changes, const Selector& selector) {
   });
 }
 
+// A split or join stays whole while one of its objects does.
+void NarrowRegrouped(ChangeSet& changes) {
+  if (changes.regrouped.empty()) return;
+  absl::flat_hash_set<std::string_view> kept;
+  for (const ObjectChange& object : changes.objects) kept.insert(object.object.id);
+  const auto any_kept = [&](const std::vector<std::string>& ids) {
+    return std::any_of(ids.begin(), ids.end(),
+                       [&](const std::string& id) { return kept.contains(id); });
+  };
+  std::erase_if(changes.regrouped, [&](const Regrouping& group) {
+    return !any_kept(group.old_ids) && !any_kept(group.new_ids);
+  });
+}
+
 }  // namespace
 
 absl::StatusOr<ChangeSet> Filter(ChangeSet changes, std::string_view expression) {
@@ -149,6 +163,7 @@ absl::StatusOr<ChangeSet> Filter(ChangeSet changes, std::string_view expression)
   NarrowTotals(changes, selector);
   engine::Recount(changes);
   NarrowReidentified(changes, selector);
+  NarrowRegrouped(changes);
   WarnOfUnknownPlaces(changes, selector);
   if (const std::size_t hidden = before - CountChanges(changes)) {
     changes.ignored["filter"] += static_cast<std::int64_t>(hidden);

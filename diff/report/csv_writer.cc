@@ -1,9 +1,11 @@
 #include <cmath>
 
+#include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "base/strings.h"
 #include "engine/affected.h"
+#include "report/regrouped.h"
 #include "report/writers.h"
 #include "text/encoding.h"
 #include "text/printable.h"
@@ -59,6 +61,8 @@ class CsvSheet {
   std::string out_;
 };
 
+constexpr std::size_t kRegroupingCells = 2;
+
 void PutObject(std::string_view status, const ObjectChange& object, CsvSheet& sheet) {
   sheet.Text(status).Text(object.object.id).Text(object.object.ifc_class);
   sheet.Text(object.object.name.value_or("")).Text(absl::StrJoin(object.location, " / "));
@@ -97,7 +101,7 @@ void PutAffected(const ChangeSet& changes, const model::ValueText& values, CsvSh
       PutObject(engine::kAffected, object, sheet);
       PutChange(*change, values, sheet);
       sheet.Skip(1).Text(object.file).Text(model::ObjectText(cause->object));
-      sheet.Text(cause->object.id).EndRow();
+      sheet.Text(cause->object.id).Skip(kRegroupingCells).EndRow();
     }
   }
 }
@@ -107,20 +111,35 @@ std::string ChangeSheet(const ChangeSet& changes, const model::ValueText& values
   constexpr std::size_t kCauseCells = 2;
   CsvSheet sheet(
       "status,id,class,name,location,kind,set,subject,old,new,unit,description,affects,file,"
-      "cause,cause_id");
+      "cause,cause_id,regrouped,regrouped_id");
+  absl::flat_hash_map<const ObjectChange*, const Regrouping*> groups;
+  for (const Regrouped& group : RegroupedIn(changes)) {
+    for (const ObjectChange* object : group.objects) groups.emplace(object, group.ids);
+  }
+  const auto end_row = [&](const ObjectChange& object) {
+    sheet.Text(object.file).Skip(kCauseCells);
+    if (const auto group = groups.find(&object); group != groups.end()) {
+      sheet.Text(RegroupingText(*group->second)).Text(WholeOf(*group->second)).EndRow();
+    } else {
+      sheet.Skip(kRegroupingCells).EndRow();
+    }
+  };
   for (const Change& change : changes.model) {
     PutChange(change, values, sheet.Text("model").Skip(4));
-    sheet.Text(wording::AffectsText(change)).Text(change.file).Skip(kCauseCells).EndRow();
+    sheet.Text(wording::AffectsText(change)).Text(change.file);
+    sheet.Skip(kCauseCells + kRegroupingCells).EndRow();
   }
   for (const ObjectChange& object : changes.objects) {
     if (object.changes.empty()) {
       PutObject(StatusName(object.status), object, sheet);
-      sheet.Skip(kChangeCells).Text(object.file).Skip(kCauseCells).EndRow();
+      sheet.Skip(kChangeCells);
+      end_row(object);
     }
     for (const Change& change : object.changes) {
       PutObject(StatusName(object.status), object, sheet);
       PutChange(change, values, sheet);
-      sheet.Text(wording::AffectsText(change)).Text(object.file).Skip(kCauseCells).EndRow();
+      sheet.Text(wording::AffectsText(change));
+      end_row(object);
     }
   }
   PutAffected(changes, values, sheet);
@@ -128,7 +147,8 @@ std::string ChangeSheet(const ChangeSet& changes, const model::ValueText& values
 }
 
 std::string TotalSheet(const ChangeSet& changes, const model::ValueText& values) {
-  CsvSheet sheet("by,group,quantity,unit,old,new,difference,added,removed,edited");
+  CsvSheet sheet(
+      "by,group,quantity,unit,old,new,difference,added,removed,edited,source,unmeasured");
   for (const Total& total : changes.totals) {
     const DisplayUnit unit = values.UnitFor(total.unit);
     sheet.Text(total.by == Total::By::kClass ? "class" : "material").Text(total.group);
@@ -138,7 +158,8 @@ std::string TotalSheet(const ChangeSet& changes, const model::ValueText& values)
           -total.removed, total.edited}) {
       sheet.Number(number / unit.factor);
     }
-    sheet.EndRow();
+    sheet.Text(total.measured ? "measured" : "stated");
+    sheet.Text(total.measured ? Cat(total.unmeasured) : "").EndRow();
   }
   return sheet.Take();
 }

@@ -33,6 +33,7 @@ inline constexpr std::array<ChangeTextField, 7> kChangeTextFields = {{
 void WriteChangeJson(const Change& change, JsonStream& json);
 void WriteSummaryJson(const Summary& summary, JsonStream& json, bool with_affected = true);
 void WriteReidentificationJson(const Reidentification& pair, JsonStream& json);
+void WriteRegroupingJson(const Regrouping& group, JsonStream& json);
 void WriteModelInfoJson(const ModelInfo& info, JsonStream& json);
 
 // The numbers of an alignment's change.

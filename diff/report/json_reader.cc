@@ -88,7 +88,8 @@ class ChangeSetReader {
             .files = Each(json, "files", &ChangeSetReader::FilePairOf),
             .filter = Text(json, "filter"),
             .affected = Each(json, "affected", &ChangeSetReader::AffectedOf),
-            .remeshed_gap = OptionalReal(json, "remeshed_gap").value_or(0)};
+            .remeshed_gap = OptionalReal(json, "remeshed_gap").value_or(0),
+            .regrouped = Each(json, "regrouped", &ChangeSetReader::RegroupingOf)};
   }
 
   const std::string& fault() const { return fault_; }
@@ -284,6 +285,13 @@ class ChangeSetReader {
             MemberOf(json, "ambiguous").IsTrue()};
   }
 
+  Regrouping RegroupingOf(const Json& json) {
+    Regrouping group = {Each(json, "old_ids", &ChangeSetReader::TextOf),
+                        Each(json, "new_ids", &ChangeSetReader::TextOf)};
+    if (group.old_ids.empty() || group.new_ids.empty()) Fail("regrouped", "lacks a GlobalId");
+    return group;
+  }
+
   DisplayUnit UnitOf(const Json& json) {
     return {Text(json, "si"), Text(json, "symbol"), Real(json, "factor"),
             MemberOf(json, "offset").IsNull() ? 0 : Real(json, "offset")};
@@ -309,7 +317,9 @@ class ChangeSetReader {
             .new_total = Real(json, "new"),
             .added = Real(json, "added"),
             .removed = Real(json, "removed"),
-            .edited = Real(json, "edited")};
+            .edited = Real(json, "edited"),
+            .measured = MemberOf(json, "measured").IsTrue(),
+            .unmeasured = MemberOf(json, "unmeasured").IsNull() ? 0 : Integer(json, "unmeasured")};
   }
 
   FilePair FilePairOf(const Json& json) {

@@ -129,6 +129,8 @@ void WriteTotal(const Total& total, JsonStream& json) {
   json.Key("added").Real(total.added);
   json.Key("removed").Real(total.removed);
   json.Key("edited").Real(total.edited);
+  json.Key("measured").Boolean(total.measured);
+  if (total.measured) json.Key("unmeasured").Integer(total.unmeasured);
   json.EndObject();
 }
 
@@ -188,6 +190,13 @@ void WriteReidentificationJson(const Reidentification& pair, JsonStream& json) {
   json.EndObject();
 }
 
+void WriteRegroupingJson(const Regrouping& group, JsonStream& json) {
+  json.BeginObject();
+  json.Key("old_ids").Texts(group.old_ids);
+  json.Key("new_ids").Texts(group.new_ids);
+  json.EndObject();
+}
+
 void WriteModelInfoJson(const ModelInfo& info, JsonStream& json) {
   json.BeginObject();
   json.Key("name").Text(info.name);
@@ -224,6 +233,9 @@ absl::StatusOr<std::string> WriteJson(const ChangeSet& changes, const ReportOpti
   });
   json.Key("reidentified").Array(changes.reidentified, [&](const Reidentification& pair) {
     WriteReidentificationJson(pair, json);
+  });
+  json.Key("regrouped").Array(changes.regrouped, [&](const Regrouping& group) {
+    WriteRegroupingJson(group, json);
   });
   json.Key("totals").Array(changes.totals, [&](const Total& total) { WriteTotal(total, json); });
   json.Key("ignored").BeginObject();

@@ -141,8 +141,7 @@ absl::StatusOr<std::string> WriteMarkdown(const ChangeSet& changes, const Report
   report.ModelChanges(ModelLines(changes, options.unfold));
   report.AddTable(ClassTable(changes), !options.summary);
   if (options.summary) report.AddTable(KindTable(changes), false);
-  report.AddTable(TotalTable(changes, Total::By::kClass), !options.summary);
-  report.AddTable(TotalTable(changes, Total::By::kMaterial), !options.summary);
+  for (const Table& table : TotalTables(changes)) report.AddTable(table, !options.summary);
   if (!options.summary)
     report.Sections(OutlineOf(changes, options.unfold).sections, options.unfold);
   return report.Finish();

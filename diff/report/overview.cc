@@ -85,6 +85,25 @@ std::vector<std::string> TotalCells(const Total& total, const model::ValueText& 
           step(total.edited)};
 }
 
+Table TotalTable(const ChangeSet& changes, Total::By by, bool measured) {
+  const std::string group = by == Total::By::kClass ? "class" : "material";
+  Table table{.title = measured ? Cat("Measured volumes by ", group,
+                                      ", of changed elements that state none")
+                                : Cat("Quantities by ", group),
+              .heads = {group, "quantity", "unit", "old", "new", "difference", "added", "removed",
+                        "edited"},
+              .text_columns = 3};
+  if (measured) table.heads.emplace_back("not measured");
+  const model::ValueText values(changes.new_model.units);
+  for (const Total& total : changes.totals) {
+    if (total.by != by || total.measured != measured) continue;
+    if (!measured && total.added == 0 && total.removed == 0 && total.edited == 0) continue;
+    table.rows.push_back(TotalCells(total, values));
+    if (measured) table.rows.back().push_back(Cat(total.unmeasured));
+  }
+  return table;
+}
+
 }  // namespace
 
 std::string VersionsText(const ChangeSet& changes) {
@@ -182,19 +201,11 @@ Table KindTable(const ChangeSet& changes) {
   return table;
 }
 
-Table TotalTable(const ChangeSet& changes, Total::By by) {
-  const std::string group = by == Total::By::kClass ? "class" : "material";
-  Table table{.title = "Quantities by " + group,
-              .heads = {group, "quantity", "unit", "old", "new", "difference", "added", "removed",
-                        "edited"},
-              .text_columns = 3};
-  const model::ValueText values(changes.new_model.units);
-  for (const Total& total : changes.totals) {
-    if (total.by == by && (total.added != 0 || total.removed != 0 || total.edited != 0)) {
-      table.rows.push_back(TotalCells(total, values));
-    }
-  }
-  return table;
+std::vector<Table> TotalTables(const ChangeSet& changes) {
+  return {TotalTable(changes, Total::By::kClass, false),
+          TotalTable(changes, Total::By::kMaterial, false),
+          TotalTable(changes, Total::By::kClass, true),
+          TotalTable(changes, Total::By::kMaterial, true)};
 }
 
 }  // namespace ifcrev::report

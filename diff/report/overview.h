@@ -28,7 +28,8 @@ struct Table {
 Table FileTable(const ChangeSet& changes);
 Table ClassTable(const ChangeSet& changes);
 Table KindTable(const ChangeSet& changes);
-// The totals that differ, in the new model's units.
-Table TotalTable(const ChangeSet& changes, Total::By by);
+// The totals that differ, in the new model's units: the stated by class and by material, and then
+// the measured.
+std::vector<Table> TotalTables(const ChangeSet& changes);
 
 }  // namespace ifcrev::report

@@ -151,8 +151,7 @@ absl::StatusOr<std::string> WriteText(const ChangeSet& changes, const ReportOpti
     page.ModelChanges(ModelLines(changes, options.unfold));
     page.AddTable(ClassTable(changes));
     page.AddTable(KindTable(changes));
-    page.AddTable(TotalTable(changes, Total::By::kClass));
-    page.AddTable(TotalTable(changes, Total::By::kMaterial));
+    for (const Table& table : TotalTables(changes)) page.AddTable(table);
   } else {
     const Outline outline = OutlineOf(changes, options.unfold);
     page.ModelChanges(outline.model);

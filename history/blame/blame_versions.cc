@@ -5,28 +5,37 @@
 
 #include "base/strings.h"
 #include "history/blame/identity_tracker.h"
+#include "history/blame/lineage.h"
 #include "history/revision_text.h"
 
 namespace ifcrev::history {
 namespace {
 
 // `tracker` has advanced through `changes`.
-BlameEvent EventOf(std::size_t number, const IdentityTracker& tracker, ChangeSet changes) {
-  BlameEvent event = {.units = std::move(changes.new_model.units)};
-  for (Reidentification& pair : changes.reidentified) {
-    if (tracker.Is(number, pair.new_id)) event.reidentified = std::move(pair);
+BlameEvent EventOf(std::size_t number, const IdentityTracker& tracker, const ChangeSet& changes) {
+  BlameEvent event = {.units = changes.new_model.units};
+  const auto is_it = [&](const std::string& id) { return tracker.Is(number, id); };
+  const auto is_other = [&](const ObjectRef& object) { return !is_it(object.id); };
+  for (const Reidentification& pair : changes.reidentified) {
+    if (is_it(pair.new_id)) event.reidentified = pair;
   }
-  for (ObjectChange& object : changes.objects) {
-    if (tracker.Is(number, object.object.id)) {
-      event.own = std::move(object);
-      continue;
+  for (const Regrouping& group : changes.regrouped) {
+    if (std::any_of(group.old_ids.begin(), group.old_ids.end(), is_it) ||
+        std::any_of(group.new_ids.begin(), group.new_ids.end(), is_it)) {
+      event.regrouped = group;
     }
-    for (Change& change : object.changes) {
-      std::erase_if(change.affects,
-                    [&](const ObjectRef& other) { return !tracker.Is(number, other.id); });
+  }
+  const auto passes_by = [&](const Change& change) {
+    return std::all_of(change.affects.begin(), change.affects.end(), is_other);
+  };
+  for (const ObjectChange& object : changes.objects) {
+    if (is_it(object.object.id)) {
+      event.own = object;
+    } else if (!std::all_of(object.changes.begin(), object.changes.end(), passes_by)) {
+      std::vector<Change>& reaching = event.causes.emplace_back(object).changes;
+      std::erase_if(reaching, passes_by);
+      for (Change& change : reaching) std::erase_if(change.affects, is_other);
     }
-    std::erase_if(object.changes, [](const Change& change) { return change.affects.empty(); });
-    if (!object.changes.empty()) event.causes.push_back(std::move(object));
   }
   return event;
 }
@@ -40,12 +49,14 @@ absl::StatusOr<ObjectHistory> BlameVersions(const VersionSequence& versions, std
   const std::vector<Revision>& revisions = versions.revisions();
   ObjectHistory result;
   IdentityTracker all_versions;
+  Lineage lineage;
   std::vector<std::size_t> readable;
   for (std::size_t index = 0; index < revisions.size(); ++index) {
     if (revisions[index].shallow) result.warnings.push_back(ShallowWarning(revisions[index]));
     const absl::StatusOr<ChangeSet> changes = versions.Changes(index);
     if (changes.ok()) {
       all_versions.Advance(*changes);
+      lineage.Advance(index, *changes, all_versions);
       readable.push_back(index);
     } else {
       result.warnings.push_back(Cat("passed over a version: ", changes.status().message()));
@@ -59,16 +70,21 @@ absl::StatusOr<ObjectHistory> BlameVersions(const VersionSequence& versions, std
   }
   result.object = all_versions.LastSeen(*number);
 
+  const std::map<std::size_t, std::size_t> followed = lineage.Of(*number);
   IdentityTracker so_far;
   for (const std::size_t index : readable) {
-    absl::StatusOr<ChangeSet> changes = versions.Changes(index);
+    const absl::StatusOr<ChangeSet> changes = versions.Changes(index);
     if (!changes.ok()) {
       return absl::Status(changes.status().code(), Cat(name, ": ", changes.status().message()));
     }
     so_far.Advance(*changes);
-    BlameEvent event = EventOf(*number, so_far, *std::move(changes));
-    event.revision = revisions[index];
-    if (event.own || event.reidentified || !event.causes.empty()) {
+    for (auto each = followed.rbegin(); each != followed.rend(); ++each) {
+      const auto [subject, end] = *each;
+      if (index >= end) continue;
+      BlameEvent event = EventOf(subject, so_far, *changes);
+      if (!event.own && !event.reidentified && event.causes.empty() && !event.regrouped) continue;
+      event.revision = revisions[index];
+      if (subject != *number) event.predecessor = so_far.LastSeen(subject);
       result.events.push_back(std::move(event));
     }
   }

@@ -27,9 +27,10 @@ std::size_t IdentityTracker::NumberFor(const std::string& id) {
   return entry->second;
 }
 
-bool IdentityTracker::Is(std::size_t number, const std::string& id) const {
+std::optional<std::size_t> IdentityTracker::NumberOf(const std::string& id) const {
   const auto entry = by_id_.find(id);
-  return entry != by_id_.end() && entry->second == number;
+  if (entry == by_id_.end()) return std::nullopt;
+  return entry->second;
 }
 
 absl::StatusOr<std::size_t> IdentityTracker::Find(const std::string& id_or_name) const {

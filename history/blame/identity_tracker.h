@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -20,7 +21,10 @@ class IdentityTracker {
   void Advance(const ChangeSet& changes);
 
   // Whether the object with that number is the last one to have had the GlobalId.
-  bool Is(std::size_t number, const std::string& id) const;
+  bool Is(std::size_t number, const std::string& id) const { return NumberOf(id) == number; }
+
+  // Of the last object to have had the GlobalId.
+  std::optional<std::size_t> NumberOf(const std::string& id) const;
 
   // By a GlobalId that it has had; or by a name that is its alone, now or else at any time.
   absl::StatusOr<std::size_t> Find(const std::string& id_or_name) const;

@@ -24,6 +24,10 @@ void WriteEventJson(const BlameEvent& event, report::JsonStream& json) {
   }
   json.Key("reidentified");
   event.reidentified ? report::WriteReidentificationJson(*event.reidentified, json) : json.Null();
+  json.Key("regrouped");
+  event.regrouped ? report::WriteRegroupingJson(*event.regrouped, json) : json.Null();
+  json.Key("predecessor");
+  event.predecessor ? json.Write(*event.predecessor) : json.Null();
   json.Key("causes").Array(event.causes, [&](const ObjectChange& cause) {
     json.BeginObject();
     json.Members(cause.object);

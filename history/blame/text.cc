@@ -4,6 +4,8 @@
 #include "history/revision_text.h"
 #include "model/value_text.h"
 #include "report/ansi.h"
+#include "report/regrouped.h"
+#include "text/list_text.h"
 #include "text/printable.h"
 #include "wording/change_text.h"
 
@@ -30,6 +32,17 @@ void AppendOwnLines(const ObjectChange& own, const model::ValueText& values, boo
 
 void AppendEventLines(const BlameEvent& event, bool color, std::string& out) {
   const model::ValueText values(event.units);
+  if (const auto& earlier = event.predecessor) {
+    Append(out, "    as ", model::ObjectText(*earlier), " ",
+           report::StyledIf(color, text::Printable(earlier->id), report::kFaint), "\n");
+  }
+  if (const auto& group = event.regrouped) {
+    constexpr std::size_t kIdsWidth = 75;
+    Append(out, "    ", report::RegroupingText(*group), ": ",
+           text::Printable(Cat(text::Listed(group->old_ids, kIdsWidth), " -> ",
+                               text::Listed(group->new_ids, kIdsWidth))),
+           "\n");
+  }
   if (const auto& pair = event.reidentified) {
     Append(out, "    ",
            text::Printable(Cat("GlobalId ", pair->old_id, " -> ", pair->new_id, " (matched by ",

@@ -19,6 +19,7 @@ std::string CacheSettings(const ReadOptions& read, const DiffOptions& diff) {
   std::string settings = absl::StrFormat("%s %s %d %d %a %a %a", IFCREV_VERSION, read.encoding,
                                          read.lenient, diff.strict, diff.tolerance.length,
                                          diff.tolerance.angle, diff.tolerance.relative);
+  Append(settings, diff.measure_volumes ? " measured" : " stated");
   const IgnoreRules& ignore = diff.ignore;
   for (const auto* rules : {&ignore.classes, &ignore.sets, &ignore.properties, &ignore.kinds}) {
     Append(settings, "\n", rules->size(), "\n", absl::StrJoin(*rules, "\n"));

@@ -56,6 +56,10 @@ void KeepCommonChanges(ChangeSet& changes, const ChangeSet& from_other_parent) {
   for (const Reidentification& pair : from_other_parent.reidentified) new_ids.insert(pair.new_id);
   std::erase_if(changes.reidentified,
                 [&](const Reidentification& pair) { return !new_ids.contains(pair.new_id); });
+  const std::vector<Regrouping>& regrouped = from_other_parent.regrouped;
+  std::erase_if(changes.regrouped, [&](const Regrouping& group) {
+    return !std::binary_search(regrouped.begin(), regrouped.end(), group);
+  });
 }
 
 }  // namespace ifcrev::history

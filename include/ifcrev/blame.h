@@ -15,13 +15,17 @@
 
 namespace ifcrev {
 
-// What one version did to the object. It has at least one of `own`, `reidentified` and `causes`.
+// What one version did to the object. It has at least one of `own`, `reidentified`, `causes` and
+// `regrouped`.
 struct BlameEvent {
   Revision revision;
   std::optional<ObjectChange> own;               // it was added, removed or modified
   std::optional<Reidentification> reidentified;  // it got a new GlobalId
-  std::vector<ObjectChange> causes;  // other objects, with those of their changes that affect it
-  std::vector<DisplayUnit> units;    // of this version
+  std::vector<ObjectChange> causes;     // other objects, with those of their changes that affect it
+  std::vector<DisplayUnit> units;       // of this version
+  std::optional<Regrouping> regrouped;  // the split or join that it was in
+  // Present if the event is of an element that the object was later split or joined from.
+  std::optional<ObjectRef> predecessor;
 };
 
 struct ObjectHistory {
@@ -30,7 +34,8 @@ struct ObjectHistory {
   std::vector<std::string> warnings;  // of versions that could not be read, and of a shallow clone
 };
 
-// Follows an object across its GlobalIds and names. `object` is any GlobalId that it has had, or a
+// Follows an object across its GlobalIds and names, and back into the elements that it was split or
+// joined from. `object` is any GlobalId that it has had, or a
 // name that is its alone: among the latest objects, or else among all that there have been. Fails
 // with kNotFound if no object fits, and with kInvalidArgument, listing them, if several do.
 //

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <compare>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -172,6 +173,16 @@ struct Reidentification {
   bool ambiguous = false;  // nothing told it apart from another candidate
 };
 
+// One element that was split into several, or several that were joined into one: the new fill what
+// the old filled. One list has one GlobalId and the other has more, sorted. An element that stays,
+// shortened or lengthened, is in both.
+struct Regrouping {
+  std::vector<std::string> old_ids;
+  std::vector<std::string> new_ids;
+
+  auto operator<=>(const Regrouping& other) const = default;
+};
+
 // A unit in which a model states its measures: SI value = value * factor + offset.
 struct DisplayUnit {
   std::string si;      // "m"
@@ -212,6 +223,10 @@ struct Total {
   double added = 0;
   double removed = 0;
   double edited = 0;  // on objects that are in both versions
+  // The quantity "MeasuredVolume", which no model states: the volume of bodies, net of openings. It
+  // sums only changed elements, and only those that state no volume.
+  bool measured = false;
+  std::int64_t unmeasured = 0;  // such elements that it leaves out, as they could not be measured
 };
 
 // One model of a delivery, which is a folder of models.
@@ -236,6 +251,7 @@ struct ChangeSet {
   std::string filter;           // if one was applied, what the lists and the summary are limited to
   std::vector<AffectedObject> affected;  // each that stands in some `affects`, sorted by GlobalId
   double remeshed_gap = 0;  // metres: the widest of the shapes counted in `ignored` as "remeshed"
+  std::vector<Regrouping> regrouped;  // sorted; their objects are listed like any other
 
   // A new GlobalId alone is no change.
   bool HasChange() const { return !model.empty() || !objects.empty(); }

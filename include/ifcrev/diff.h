@@ -34,6 +34,8 @@ struct DiffOptions {
   bool strict = false;
   // 0 uses every core. Results do not depend on it.
   unsigned threads = 0;
+  // Whether ChangeSet::totals gets the rows that are measured from bodies, which takes time.
+  bool measure_volumes = true;
 };
 
 // The models may differ in schema and units. The result may outlive them.

@@ -87,11 +87,12 @@ TEST(Json, EveryFieldComesBack) {
       .reidentified = {{"a", "b", "tag", true}},
       .ignored = {{"tolerance", 2}},
       .warnings = {"careful"},
-      .totals = {{Total::By::kMaterial, "Oak", "NetVolume", "m3", 1, 2, 3, 4, 2}},
+      .totals = {{Total::By::kMaterial, "Oak", "NetVolume", "m3", 1, 2, 3, 4, 2, true, 5}},
       .files = {{info, std::nullopt, {0, 1, 0, 0}}},
       .filter = "class=IfcWall",
       .affected = {{{"x", "IfcDoor"}, std::nullopt},
-                   {{"y", "IfcDoor"}, std::vector<std::string>{"Site"}, "f", true, true}}};
+                   {{"y", "IfcDoor"}, std::vector<std::string>{"Site"}, "f", true, true}},
+      .regrouped = {{{"a"}, {"b", "c"}}}};
   for (const bool compact : {true, false}) {
     const ChangeSet back = ChangeSetFromJson(JsonOf(changes, compact)).value();
     EXPECT_EQ(JsonOf(back), JsonOf(changes));
@@ -100,6 +101,8 @@ TEST(Json, EveryFieldComesBack) {
     EXPECT_EQ(back.objects[0].changes[0].movement->body_distance, 2);
     EXPECT_EQ(back.objects[0].changes[0].movement->body_translation[2], 2);
     EXPECT_EQ(back.old_model.units[0].offset, 273.15);
+    EXPECT_EQ(back.regrouped, changes.regrouped);
+    EXPECT_EQ(back.totals[0].unmeasured, 5);
     EXPECT_TRUE(back.objects[0].changes[0].outside_filter);
     EXPECT_EQ(back.summary.affected, 2);
     EXPECT_EQ(back.affected[0].location, std::nullopt);

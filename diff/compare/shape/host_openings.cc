@@ -2,6 +2,7 @@
 
 #include "compare/shape/shape_equality.h"
 #include "shape/body.h"
+#include "shape/solid/element_body.h"
 
 namespace ifcrev::compare {
 namespace {
@@ -9,21 +10,9 @@ namespace {
 // Empty if it cannot be evaluated.
 shape::Shape OpeningOnHost(shape::Evaluator& side, model::ObjectId opening, model::ObjectId host,
                            const shape::Transform& shift) {
-  const shape::Position own = side.placements().Locate(opening);
-  const shape::Position base = side.placements().Locate(host);
-  if (own.unknown != base.unknown) return {};
-  const shape::Transform place = shift * base.frame.Inverse() * own.frame;
-  const step::Instance instance = side.model().instance(opening);
-  const shape::Body body(instance);
-  shape::Shape shape;
-  for (const shape::Representation& representation : shape::RepresentationsOf(instance)) {
-    if (!body.Includes(representation.instance)) continue;
-    if (!place.known() || !side.CheckSize(representation).ok()) return {};
-    for (const shape::PlacedGeometry& piece : side.Evaluate(representation)) {
-      shape.push_back(Placed(piece, place));
-    }
-  }
-  return shape;
+  const std::optional<shape::Transform> frame = shape::FrameOnHost(side, opening, host);
+  if (!frame || !shift.known()) return {};
+  return shape::BodyOf(side, opening, shift * *frame);
 }
 
 }  // namespace

@@ -1,9 +1,10 @@
-// A change set as a page: one entry for each object.
+// A change set as a page: one entry for each object, or for each split or join.
 
 #include <algorithm>
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_join.h"
 #include "base/strings.h"
 #include "engine/affected.h"
@@ -11,6 +12,7 @@
 #include "model/value_text.h"
 #include "report/html/html_document.h"
 #include "report/outline/outline.h"
+#include "report/regrouped.h"
 #include "report/writers.h"
 #include "text/list_text.h"
 #include "text/printable.h"
@@ -112,6 +114,40 @@ Entry ObjectEntry(const ObjectChange& change, const Page& page, const model::Val
   return entry;
 }
 
+Entry RegroupedEntry(const Regrouped& group, const Page& page, const model::ValueText& values) {
+  Entry entry = ObjectEntry(*group.objects.front(), page, values);
+  entry.summary = group.Text();
+  if (group.has_whole) entry.status = static_cast<std::size_t>(ObjectStatus::kModified);
+  AddKind("regrouped", entry);
+  std::vector<Line> lines = {{.kind = "regrouped", .subject = entry.summary}};
+  for (const ObjectChange* part : std::span(group.objects).subspan(1)) {
+    lines.push_back({.kind = std::string(StatusName(part->status)),
+                     .subject = Cat(model::ObjectText(part->object), " ", part->object.id),
+                     .note = absl::StrJoin(part->location, " / ")});
+    AddKind(lines.back().kind, entry);
+    entry.objects.push_back(part->object.id);
+  }
+  for (const std::string_view id : group.unlisted) {
+    entry.facts.push_back({"Part that is not listed", std::string(id)});
+  }
+  entry.lines.insert(entry.lines.begin(), lines.begin(), lines.end());
+  return entry;
+}
+
+void AddObjectEntries(const ChangeSet& changes, const model::ValueText& values, Page& page) {
+  page.entries.reserve(changes.objects.size());
+  absl::flat_hash_set<const ObjectChange*> told;
+  for (const Regrouped& group : RegroupedIn(changes)) {
+    page.entries.push_back(RegroupedEntry(group, page, values));
+    for (const ObjectChange* object : group.objects) {
+      if (object == group.objects.front() || object->changes.empty()) told.insert(object);
+    }
+  }
+  for (const ObjectChange& change : changes.objects) {
+    if (!told.contains(&change)) page.entries.push_back(ObjectEntry(change, page, values));
+  }
+}
+
 void AddAffectedEntries(const ChangeSet& changes, const model::ValueText& values, Page& page) {
   const std::size_t listed = page.entries.size();
   absl::flat_hash_map<const Change*, Line> lines;
@@ -166,22 +202,21 @@ Page ChangesPage(const ChangeSet& changes) {
   const auto status = [](ObjectStatus name, std::int64_t count) {
     return Status{StatusName(name), SignOf(name), count};
   };
-  Page page{
-      .heading = "Model changes",
-      .noun = "change",
-      .place_noun = "place",
-      .versions = {{"Old", changes.old_model}, {"New", changes.new_model}},
-      .statuses = {status(ObjectStatus::kAdded, changes.summary.added),
-                   status(ObjectStatus::kRemoved, changes.summary.removed),
-                   status(ObjectStatus::kModified, changes.summary.modified)},
-      // The counts in the header add up, so this one leaves out the affected.
-      .unchanged = changes.summary.unchanged - changes.summary.affected,
-      .verdict = VerdictOf(changes),
-      .tables = {FileTable(changes), ClassTable(changes), TotalTable(changes, Total::By::kClass),
-                 TotalTable(changes, Total::By::kMaterial)},
-      .folded_tables = {KindTable(changes), ReidentifiedTable(changes)},
-      .warnings = changes.warnings,
-      .old_ids = model::OldIds(changes.reidentified)};
+  Page page{.heading = "Model changes",
+            .noun = "change",
+            .place_noun = "place",
+            .versions = {{"Old", changes.old_model}, {"New", changes.new_model}},
+            .statuses = {status(ObjectStatus::kAdded, changes.summary.added),
+                         status(ObjectStatus::kRemoved, changes.summary.removed),
+                         status(ObjectStatus::kModified, changes.summary.modified)},
+            // The counts in the header add up, so this one leaves out the affected.
+            .unchanged = changes.summary.unchanged - changes.summary.affected,
+            .verdict = VerdictOf(changes),
+            .tables = {FileTable(changes), ClassTable(changes)},
+            .folded_tables = {KindTable(changes), ReidentifiedTable(changes)},
+            .warnings = changes.warnings,
+            .old_ids = model::OldIds(changes.reidentified)};
+  for (Table& table : TotalTables(changes)) page.tables.push_back(std::move(table));
   if (!changes.filter.empty()) page.notices.push_back(Cat("Limited to: ", changes.filter));
   if (const std::vector<std::string> ignored = IgnoredTexts(changes); !ignored.empty()) {
     page.footnote = Cat("Not shown: ", text::Listed(ignored), ".");
@@ -190,10 +225,7 @@ Page ChangesPage(const ChangeSet& changes) {
   for (const Change& change : changes.model) {
     page.model_lines.push_back(LineWithEffects(change, values));
   }
-  page.entries.reserve(changes.objects.size());
-  for (const ObjectChange& change : changes.objects) {
-    page.entries.push_back(ObjectEntry(change, page, values));
-  }
+  AddObjectEntries(changes, values, page);
   AddAffectedEntries(changes, values, page);
   return page;
 }

@@ -235,14 +235,25 @@ Outline OutlineOf(const ChangeSet& changes, bool unfold) {
   Outline outline{.model = ModelLines(changes, unfold)};
   if (unfold || !changes.filter.empty()) AddAffectedItems(changes, table, items, outline);
 
-  std::map<std::pair<std::string, std::string>, std::vector<Item*>> places;
+  struct Place {
+    std::vector<Entry> entries;
+    std::vector<Item*> items;
+  };
+  std::map<std::pair<std::string, std::string>, Place> places;
+  const auto entry_of = [&](Item* item) { return EntryOf({&item, 1}, table, unfold); };
+  for (Entry& entry : TakeRegrouped(changes, unfold, items, entry_of)) {
+    Place& place = places[PlaceOf(*entry.objects.front())];
+    place.entries.push_back(std::move(entry));
+  }
   for (Item& item : items) {
     const bool all_said = item.lines.empty() && !item.object->changes.empty();
-    if (!all_said) places[PlaceOf(*item.object)].push_back(&item);
+    if (!all_said && !item.regrouped) places[PlaceOf(*item.object)].items.push_back(&item);
   }
   if (!model_wide.empty()) outline.sections.push_back({"Across the model", std::move(model_wide)});
-  for (auto& [place, members] : places) {
-    outline.sections.push_back({place.second, EntriesOf(std::move(members), table, unfold)});
+  for (auto& [name, place] : places) {
+    std::vector<Entry> others = EntriesOf(std::move(place.items), table, unfold);
+    std::move(others.begin(), others.end(), std::back_inserter(place.entries));
+    outline.sections.push_back({name.second, std::move(place.entries)});
   }
   for (Section& section : outline.sections) {
     for (Entry& entry : section.entries) ShareNotes(entry.lines);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/functional/function_ref.h"
 #include "engine/affected.h"
 #include "model/value_text.h"
 #include "report/outline/outline.h"
@@ -31,6 +32,7 @@ struct Item {
   std::vector<const Change*> opening_changes;
   std::vector<ItemLine> lines;  // they point into the two lists of changes
   bool affected = false;
+  bool regrouped = false;  // the entry of a split or join stands for it
 };
 
 // Words changes, and keeps each wording once.
@@ -76,6 +78,11 @@ void FoldOpenings(std::vector<Item>& items);
 std::vector<Entry> TakeSetsOfWholeClasses(const ChangeSet& changes, std::vector<Item>& items);
 std::vector<Entry> TakeModelWideLines(const ChangeSet& changes, const LineTable& table,
                                       std::vector<Item>& items);
+
+// One entry for each split and join, which starts from what `entry_of` gives for its whole. With
+// `unfold`, the parts keep their own entries too.
+std::vector<Entry> TakeRegrouped(const ChangeSet& changes, bool unfold, std::vector<Item>& items,
+                                 absl::FunctionRef<Entry(Item*)> entry_of);
 
 // Whether two worded items can share an entry.
 bool FoldsWith(const Item& a, const Item& b);
