@@ -180,6 +180,7 @@ struct Regrouping {
   std::vector<std::string> old_ids;
   std::vector<std::string> new_ids;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a defaulted comparison for a pointer
   auto operator<=>(const Regrouping& other) const = default;
 };
 
