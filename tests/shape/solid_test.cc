@@ -112,6 +112,24 @@ TEST_F(SolidTest, ARoundHoleHasItsVolume) {
   EXPECT_NEAR(plate.volume().value_or(0), 0.01 * (1 - kPi * 0.04), 5e-6);
 }
 
+// The sides of the two cross at shallow angles, and the opening reaches far beyond the plate.
+TEST_F(SolidTest, AMeshedHoleMayBeCutAgain) {
+  for (const double radius : {0.15, 0.1501, 0.15025}) {
+    Path outline;
+    std::vector<Vec3> corners;
+    for (int i = 0; i <= 27; ++i) {
+      corners.emplace_back(0.5 + radius * std::cos(2 * kPi * i / 27),
+                           0.5 + radius * std::sin(2 * kPi * i / 27), 0);
+    }
+    AppendPolyline(corners, outline);
+    const Extrusion plate{{Ring{Rectangle(1, 1)}, Ring{outline, true}}, kAxisZ};
+    const Solid cut = Fill({Piece(plate)}, {{Cylinder(0.15, 3, {0.5, 0.5, -1})}});
+    EXPECT_NEAR(cut.bounds().min.z, 0, 1e-4);
+    EXPECT_NEAR(cut.bounds().max.z, 1, 1e-4);
+    EXPECT_NEAR(cut.volume().value_or(0), 1 - kPi * 0.0225, 2e-3);
+  }
+}
+
 // On a grid, where faces coincide all the time, counting cells gives the answer.
 TEST_F(SolidTest, RandomBlocksFillWhatTheirCellsDo) {
   constexpr int kSide = 5;

@@ -32,25 +32,25 @@ bool FacetDivider::Meet(const Facet& other, bool has_priority) {
     for (std::size_t i = 0; i < 3; ++i) AddSegment(other.corners[i], other.corners[(i + 1) % 3]);
     return true;
   }
-  constexpr double kGrazingLength = 20;  // times the resolution
-  absl::InlinedVector<Vec3, 5> in_plane;
+  absl::InlinedVector<Vec3, 6> in_plane;
   for (std::size_t i = 0; i < 3; ++i) {
     const Vec3& from = other.corners[i];
     const Vec3& to = other.corners[(i + 1) % 3];
     const double a = facet_.Height(from);
     const double b = facet_.Height(to);
-    if (std::abs(a) <= resolution_) {
-      in_plane.push_back(from);
-    } else if (std::abs(b) > resolution_ && (a < 0) != (b < 0)) {
-      in_plane.push_back(from + (to - from) * (a / (a - b)));
+    const auto add_crossing = [&](double level) {
+      if ((a < level) != (b < level))
+        in_plane.push_back(from + (to - from) * ((level - a) / (b - a)));
+    };
+    if (std::abs(a) <= resolution_) in_plane.push_back(from);
+    // An edge that meets the plane at a shallow angle touches it for some way.
+    constexpr double kShallow = 0.2;
+    if (std::abs(b - a) < kShallow * glm::distance(from, to)) {
+      add_crossing(-resolution_);
+      add_crossing(resolution_);
+    } else if (std::min(std::abs(a), std::abs(b)) > resolution_) {
+      add_crossing(0);
     }
-    if ((std::abs(a) <= resolution_) == (std::abs(b) <= resolution_)) continue;
-    // An edge that leaves the plane at a shallow angle touches it for some way.
-    const bool leaves = std::abs(a) <= resolution_;
-    const double level = std::copysign(resolution_, leaves ? b : a);
-    const Vec3 parting = from + (to - from) * ((level - a) / (b - a));
-    if (!Near(parting, leaves ? from : to, kGrazingLength * resolution_))
-      in_plane.push_back(parting);
   }
   bool divides = false;
   for (std::size_t i = 0; i < in_plane.size(); ++i) {
