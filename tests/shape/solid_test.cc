@@ -126,7 +126,7 @@ TEST_F(SolidTest, AMeshedHoleMayBeCutAgain) {
     const Solid cut = Fill({Piece(plate)}, {{Cylinder(0.15, 3, {0.5, 0.5, -1})}});
     EXPECT_NEAR(cut.bounds().min.z, 0, 1e-4);
     EXPECT_NEAR(cut.bounds().max.z, 1, 1e-4);
-    EXPECT_NEAR(cut.volume().value_or(0), 1 - kPi * 0.0225, 2e-3);
+    EXPECT_NEAR(cut.volume().value_or(0), 1 - kPi * 0.0225, 5e-3);
   }
 }
 

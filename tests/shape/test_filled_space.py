@@ -228,6 +228,15 @@ def test_an_opening_may_be_cut_in(compare, identifier):
     assert change["deviation"] == pytest.approx(0.01)
 
 
+def test_a_parameter_whose_effect_an_opening_hides_is_reported(compare):
+    def version(height):
+        return wall([block(0.5, 0.3, height, (1.2, 0, 0))], 1)
+
+    change = compare(version(1.5), version(1.6)).only("wall")
+    assert (change["path"], change["deviation"]) == ("Depth", 0)
+    assert change["note"] == "only within an opening"
+
+
 def test_the_case_of_an_opening_cut_into_its_host(ifcrev):
     assert ifcrev.json("diff", *case("opening-cut-into-host"))["objects"] == []
 

@@ -20,6 +20,10 @@ class FilledSpaces {
 
   // False too if a piece cannot be evaluated, or past the limit on work.
   bool AreSame();
+  // Whether openings are taken out, and all are the same in both versions.
+  bool has_only_unchanged_openings() const {
+    return builder_.has_openings() && !builder_.has_changed_openings();
+  }
   // Says what differs, where the measures would not.
   void set_note(std::string note) { note_ = std::move(note); }
   // After AreSame(): the gap between two meshings of a curved surface, if that is what they are.

@@ -194,6 +194,12 @@ ShapePair::ShapePair(ShapeContext& context, const shape::Representation& before,
   if (same_points) spaces->set_note("runs the other way");
   match.same =
       !same_points && !DifferInUnitRange(old_shape, new_shape, match.pieces) && spaces->AreSame();
+  // Someone typed that value, and it will show as soon as the opening goes.
+  if (match.same && !shift && spaces->has_only_unchanged_openings() &&
+      ChangedParameter(context, *this) && !FillTheSame(context, old_shape, new_shape)) {
+    match.same = false;
+    spaces->set_note("only within an opening");
+  }
 }
 
 Value ShapeValue(shape::Evaluator& side, const shape::Shape& shape,

@@ -27,6 +27,7 @@ class SolidPairBuilder {
                                       const shape::SolidOptions& options, shape::Work& work);
   // What each version really fills.
   absl::StatusOr<SolidPair> ToMeasure(const shape::SolidOptions& options, shape::Work& work);
+  bool has_openings() const { return !openings_.empty(); }
   // Whether the two may give different solids.
   bool has_changed_openings() const;
 
