@@ -24,7 +24,8 @@ Mesh = tuple[list[float], list[int]]
 def meshes_of(model: Any) -> list[tuple[Any, Any, Mesh]]:
     """Each element that has a body, that body, and its mesh with the openings cut in."""
     found = []
-    settings = ifcopenshell.geom.settings()
+    geom: Any = ifcopenshell.geom
+    settings = geom.settings()
     for element in model.by_type("IfcElement"):
         if element.is_a("IfcFeatureElement") or not element.Representation:
             continue
@@ -32,7 +33,7 @@ def meshes_of(model: Any) -> list[tuple[Any, Any, Mesh]]:
             if body.RepresentationIdentifier != "Body":
                 continue
             try:
-                shape: Any = ifcopenshell.geom.create_shape(settings, element, body)
+                shape = geom.create_shape(settings, element, body)
             except RuntimeError:
                 continue
             found.append((element, body, (list(shape.geometry.verts), list(shape.geometry.faces))))
