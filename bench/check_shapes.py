@@ -38,7 +38,7 @@ def stripped_copy(path: Path, copy: Path) -> None:
     model.write(copy)
 
 
-def old_values(ifcrev: str, path: Path) -> dict[tuple[str, str], Any]:
+def changes_to_stripped_copy(ifcrev: str, path: Path) -> dict[tuple[str, str], Any]:
     """By GlobalId, and "placement" or the identifier of a representation."""
     with tempfile.TemporaryDirectory() as scratch:
         copy = Path(scratch) / "stripped.ifc"
@@ -46,7 +46,7 @@ def old_values(ifcrev: str, path: Path) -> dict[tuple[str, str], Any]:
         command = [ifcrev, "diff", str(path), str(copy), "--format", "json"]
         report = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
     return {
-        (entry["id"], change.get("representation", change["kind"])): change["old"]
+        (entry["id"], change.get("representation", change["kind"])): change
         for entry in report["objects"]
         for change in entry["changes"]
         if change["kind"] in ("placement", "geometry")
@@ -74,7 +74,7 @@ def judge_bounds(ours: Any, product: Any, body: Any, settings: Any) -> str:
 
 
 def verdicts(ifcrev: str, path: Path, most: int) -> Iterator[tuple[str, str, str]]:
-    ours = old_values(ifcrev, path)
+    ours = {key: change["old"] for key, change in changes_to_stripped_copy(ifcrev, path).items()}
     settings = GEOMETRY.settings()
     settings.set("use-world-coords", True)
     settings.set("disable-opening-subtractions", True)

@@ -6,6 +6,7 @@
 #include "absl/algorithm/container.h"
 #include "compare/alignment/alignment_versions.h"
 #include "compare/alignment/design_changes.h"
+#include "compare/shape/geometry_change.h"
 
 namespace ifcrev::compare {
 
@@ -27,7 +28,7 @@ struct TrackedAlignment : AlignmentVersions {
 struct RedefinedAlignment {
   std::uint64_t old_hash;
   std::uint64_t new_hash;
-  Change change;  // where the definition first differs
+  Change change;  // the first value that differs, or else the kinds of curve
 };
 
 namespace {
@@ -66,6 +67,10 @@ bool OnlyFollows(const TrackedAlignment& upper, const TrackedAlignment& base) {
          });
 }
 
+Value CurveValue(shape::Evaluator& side, step::Instance curve) {
+  return ShapeValue(side, side.Evaluate({.items = {curve}}), std::nullopt);
+}
+
 bool IsTagChange(const Change& change) { return change.path.ends_with("Tag"); }
 
 }  // namespace
@@ -82,10 +87,14 @@ struct AlignmentChanges::State {
     if (!before || !after || comparison.crosses_schemas() || structure.Equal(before, after)) return;
     for (Difference& difference : structure.Differences(before, after, 1)) {
       if (difference.path.ends_with("Tag")) continue;
-      redefined.emplace(
-          pair.new_object,
-          RedefinedAlignment{before.hash(), after.hash(),
-                             std::move(difference).ToChange(ChangeKind::kGeometry, "Axis")});
+      Change change = IsParameter(difference)
+                          ? std::move(difference).ToChange(ChangeKind::kGeometry, "Axis")
+                          : Change{.kind = ChangeKind::kGeometry,
+                                   .old_value = CurveValue(context.old_side, before),
+                                   .new_value = CurveValue(context.new_side, after),
+                                   .representation = "Axis"};
+      redefined.emplace(pair.new_object,
+                        RedefinedAlignment{before.hash(), after.hash(), std::move(change)});
     }
   }
 

@@ -32,19 +32,6 @@ bool IsLabel(const Difference& difference) {
   return difference.path.ends_with("ProfileName") || difference.path.ends_with("Label");
 }
 
-// Positions in a mesh's lists mean nothing to a reader, and neither do whole resources.
-bool IsParameter(const Difference& difference) {
-  for (const char* list : {"CoordIndex", "PnIndex", "Normals", "CfsFaces", "Faces", "FbsmFaces"}) {
-    if (difference.path.find(list) != std::string::npos) return false;
-  }
-  const auto plain = [](const Value& value) {
-    const Value::List* list = value.list();
-    if (list == nullptr) return value.record() == nullptr;
-    return !list->empty() && list->size() <= 3 && list->front().real() != nullptr;
-  };
-  return !difference.path.empty() && plain(difference.old_value) && plain(difference.new_value);
-}
-
 std::optional<Difference> OnlyParameter(ShapeContext& context, step::Instance old_instance,
                                         step::Instance new_instance) {
   constexpr std::size_t kMost = 4;
@@ -200,6 +187,19 @@ ShapePair::ShapePair(ShapeContext& context, const shape::Representation& before,
     match.same = false;
     spaces->set_note("only within an opening");
   }
+}
+
+// Positions in a mesh's lists mean nothing to a reader, and neither do whole resources.
+bool IsParameter(const Difference& difference) {
+  for (const char* list : {"CoordIndex", "PnIndex", "Normals", "CfsFaces", "Faces", "FbsmFaces"}) {
+    if (difference.path.find(list) != std::string::npos) return false;
+  }
+  const auto plain = [](const Value& value) {
+    const Value::List* list = value.list();
+    if (list == nullptr) return value.record() == nullptr;
+    return !list->empty() && list->size() <= 3 && list->front().real() != nullptr;
+  };
+  return !difference.path.empty() && plain(difference.old_value) && plain(difference.new_value);
 }
 
 Value ShapeValue(shape::Evaluator& side, const shape::Shape& shape,

@@ -45,6 +45,9 @@ struct ShapePair {
 // the measures of the change. The shapes must differ.
 Change GeometryChange(ShapeContext& context, const ShapePair& shapes, const Frames& frames);
 
+// Whether the difference is in one value that means something to a reader.
+bool IsParameter(const Difference& difference);
+
 // {"shape", "bounds"}
 Value ShapeValue(shape::Evaluator& side, const shape::Shape& shape,
                  const std::optional<shape::Transform>& world);

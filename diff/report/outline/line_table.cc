@@ -64,10 +64,14 @@ void LineTable::WordCauses(std::span<const engine::Cause> causes, Item& item) {
     const auto [known, is_new] = cause_lines_.try_emplace(change);
     if (is_new) {
       const LineId own = Add(*change, "");
-      Line line = {lines_[own].subject,
-                   lines_[own].detail,
-                   {Cat(wording::CauseText(cause->object, *change), " ",
-                        text::Printable(cause->object.id))}};
+      // The cause comes first, since the values are its own and not those of the affected object.
+      const Line& change_line = lines_[own];
+      Line line = {
+          "",
+          Cat(wording::CauseText(cause->object, *change), " ", text::Printable(cause->object.id)),
+          {Cat(change_line.subject.empty() ? "which "
+                                           : Cat("whose ", change_line.subject, " changed: "),
+               change_line.detail)}};
       known->second = Intern(Cat(cause->object.id, "\r", own), std::move(line));
     }
     item.lines.push_back({known->second, {}});

@@ -213,6 +213,14 @@ def test_a_curve_that_is_not_evaluated_is_still_one_cause(compare):
     assert outcome.affected("track") == ["mast"]
 
 
+def test_a_curve_that_is_not_evaluated_is_named_and_not_spelt_out(compare):
+    old, new = (Track([straight(100)], design=False) for _ in range(2))
+    new.curve.values[0][0].values[4] = ifc.Ellipse(None, 9.0, 4.0)
+    change = compare(old, new).only("track")
+    assert change["representation"] == "Axis"
+    assert set(change["old"]) >= {"shape"} and "Segments" not in str(change)
+
+
 def test_an_alignment_that_is_shifted_as_a_whole_is_one_change(compare):
     def version(y):
         return Track(bend(500), at=(0, y)).with_masts(mast=100).with_deck("deck", 0, 300)
