@@ -110,3 +110,27 @@ def test_a_site_whose_direction_is_in_single_precision_throws_nothing(compare):
     assert compare(version(heading(37)), version(single)).changes == {}
     outcome = compare(version(heading(37)), version(heading(37.0001)))
     assert (list(outcome.changes), outcome.affected("site")) == (["site"], ["pier"])
+
+
+def piece_of_a_ring(radius, degrees):
+    axis = ifc.Axis1Placement(point(-radius, 0, 0), direction(0, 1, 0))
+    return solo(
+        ifc.RevolvedAreaSolid(rectangle(0.1, 0.1), axes(), axis, 0.004 + math.radians(degrees))
+    )
+
+
+def mapped_back_to_the_origin(radius, degrees):
+    draft = Draft()
+    far = draft.map(extrusion(rectangle(0.1, 0.1), 1, axes((radius, 0, 0))))
+    target = ifc.CartesianTransformationOperator3D(
+        direction(*heading(degrees)), None, point(-radius, 0, 0), None, None
+    )
+    draft.element("part", placed(), ifc.MappedItem(far, target))
+    return draft
+
+
+@pytest.mark.parametrize("version", [piece_of_a_ring, mapped_back_to_the_origin])
+def test_a_short_piece_is_judged_by_its_distance_from_the_axis(compare, version):
+    turn = math.degrees(4e-6)  # 2 mm at 500 m, and 0.04 mm at 10 m
+    assert list(compare(version(500, 0), version(500, turn)).changes) == ["part"]
+    assert compare(version(10, 0), version(10, turn)).changes == {}

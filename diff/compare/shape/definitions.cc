@@ -82,7 +82,7 @@ bool SameDefinitions(ShapeContext& context, const shape::PlacedGeometry& before,
       [&](StructureComparer& structure) {
         return structure.Differences(before.item, after.item, 1, settled).empty();
       },
-      extent);
+      extent, {&after.item, 1});
 }
 
 }  // namespace ifcrev::compare

@@ -125,7 +125,7 @@ bool SameByDefinition(ShapeContext& context, const ShapePair& shapes) {
                       structure.Equal(before.map.Follow("MappingOrigin"),
                                       after.map.Follow("MappingOrigin"));
              },
-             [&] { return BoundsOf(context.new_side, shapes.new_shape); }) &&
+             [&] { return BoundsOf(context.new_side, shapes.new_shape); }, after.items) &&
          !AreEvaluatedApart(context, shapes.old_shape, shapes.new_shape, shapes.match.pieces);
 }
 
