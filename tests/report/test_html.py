@@ -158,3 +158,12 @@ def test_an_affected_object_has_an_entry_with_its_cause(page, building):
     assert (door["status"], door["kinds"]) == ("affected", ["property"])
     assert door["summary"] == 'through IfcDoorType "Steel door 1000"'
     assert [(line["old"], line["new"]) for line in door["lines"]] == [('"EI 30"', '"EI 60"')]
+
+
+def test_a_modified_object_has_its_causes_in_its_own_entry(page, building, tmp_path):
+    new = edited(building[1], tmp_path, "'Door 1 east'", "'Side door'")
+    entries = page("diff", building[0], new).data["entries"]
+    [door] = (e for e in entries if e["title"] == "Side door")
+    assert (door["status"], door["kinds"]) == ("modified", ["attribute", "property"])
+    assert [line["new"] for line in door["lines"]] == ['"Side door"', '"EI 60"']
+    assert sum(e["status"] == "affected" for e in entries) == 1

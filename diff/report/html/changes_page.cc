@@ -148,31 +148,58 @@ void AddObjectEntries(const ChangeSet& changes, const model::ValueText& values, 
   }
 }
 
+// The lines of the causes, each worded once for all that it affects.
+using CauseLines = absl::flat_hash_map<const Change*, Line>;
+
+// Gives the causes in a few words.
+std::string AddCauses(const engine::Affected& affected, const model::ValueText& values,
+                      CauseLines& lines, Entry& entry) {
+  std::string summary;
+  std::size_t shown = 0;
+  const ObjectChange* last = nullptr;
+  for (const auto& [cause, change] : affected.causes) {
+    if (std::exchange(last, cause) != cause) {
+      Append(summary, summary.empty() ? "" : ", ", wording::CauseText(cause->object, *change));
+      entry.facts.push_back(
+          {"Cause", Cat(model::ObjectText(cause->object), " ", cause->object.id)});
+    }
+    const auto [line, is_new] = lines.try_emplace(change);
+    if (is_new) {
+      line->second = ChangeLine(*change, values);
+      AddNote(wording::CauseText(cause->object, *change), line->second);
+    }
+    AddKind(line->second.kind, entry);
+    if (shown == kMostInheritedLines) continue;
+    entry.lines.push_back(line->second);
+    ++shown;
+  }
+  if (const std::size_t more = affected.causes.size() - shown)
+    entry.facts.push_back({"Listed with the cause", Counted(more, "more change")});
+  return summary;
+}
+
+// An object with changes of its own has its causes in that entry, so that the header's count is
+// that of the entries which it switches off.
 void AddAffectedEntries(const ChangeSet& changes, const model::ValueText& values, Page& page) {
   const std::size_t listed = page.entries.size();
-  absl::flat_hash_map<const Change*, Line> lines;
+  absl::flat_hash_map<std::pair<std::string, std::string>, std::size_t> own_entries;
+  for (std::size_t i = 0; i < listed; ++i) {
+    const Entry& entry = page.entries[i];
+    const auto file = std::ranges::find(entry.facts, "File", &LabelledText::label);
+    own_entries.try_emplace({entry.id, file == entry.facts.end() ? "" : file->text}, i);
+  }
+  CauseLines lines;
   for (const engine::Affected& affected : engine::AffectedIn(changes)) {
     if (affected.listed.outside_filter) continue;
-    Entry entry = BareEntry(affected.AsObject(), page);
-    entry.status = page.statuses.size();
-    const ObjectChange* last = nullptr;
-    for (const auto& [cause, change] : affected.causes) {
-      if (std::exchange(last, cause) != cause) {
-        Append(entry.summary, entry.summary.empty() ? "" : ", ",
-               wording::CauseText(cause->object, *change));
-        entry.facts.push_back(
-            {"Cause", Cat(model::ObjectText(cause->object), " ", cause->object.id)});
-      }
-      const auto [line, is_new] = lines.try_emplace(change);
-      if (is_new) {
-        line->second = ChangeLine(*change, values);
-        AddNote(wording::CauseText(cause->object, *change), line->second);
-      }
-      AddKind(line->second.kind, entry);
-      if (entry.lines.size() < kMostInheritedLines) entry.lines.push_back(line->second);
+    const ObjectChange object = affected.AsObject();
+    if (const auto own = own_entries.find({object.object.id, object.file});
+        own != own_entries.end() && affected.listed.modified) {
+      AddCauses(affected, values, lines, page.entries[own->second]);
+      continue;
     }
-    if (const std::size_t more = affected.causes.size() - entry.lines.size())
-      entry.facts.push_back({"Listed with the cause", Counted(more, "more change")});
+    Entry entry = BareEntry(object, page);
+    entry.status = page.statuses.size();
+    entry.summary = AddCauses(affected, values, lines, entry);
     page.entries.push_back(std::move(entry));
   }
   if (page.entries.size() > listed || changes.summary.affected > 0)
