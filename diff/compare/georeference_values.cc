@@ -64,6 +64,7 @@ class GeoreferenceComparer {
       CompareOffsets(*old_.operation, *new_.operation);
       CompareAxes(*old_.operation, *new_.operation);
       CompareScales(*old_.operation, *new_.operation);
+      DescribeUnreadable(old_.operation->instance, new_.operation->instance);
     } else if (old_.operation || new_.operation) {
       found_.push_back({"CoordinateOperation", OperationValue(comparison_.old_model, old_),
                         OperationValue(comparison_.new_model, new_)});
@@ -85,6 +86,25 @@ class GeoreferenceComparer {
 
   void AddNumber(const char* name, double before, double after) {
     if (before != after) found_.push_back({name, NumberOrNull(before), NumberOrNull(after)});
+  }
+
+  // An unreadable number is shown by its text, and the same damage in both versions is no change.
+  void DescribeUnreadable(step::Instance before, step::Instance after) {
+    if (!before.holds_unreadable() && !after.holds_unreadable()) return;
+    for (Difference& difference : found_) {
+      const auto attribute = step::Symbol(std::string_view(difference.path));
+      const auto describe = [&](const model::CanonicalModel& model, step::Instance operation,
+                                Value& value) {
+        if (operation[attribute].kind() == step::Parameter::Kind::kUnreadable)
+          value = model::Describe(model, operation[attribute].instance());
+      };
+      describe(comparison_.old_model, before, difference.old_value);
+      describe(comparison_.new_model, after, difference.new_value);
+    }
+    std::erase_if(found_, [](const Difference& difference) {
+      return difference.old_value.record() != nullptr &&
+             difference.old_value == difference.new_value;
+    });
   }
 
   bool SameLength(std::optional<double> a, std::optional<double> b) const {

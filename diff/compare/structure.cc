@@ -67,7 +67,7 @@ class DifferenceFinder {
   void InInstances(const std::string& path, step::Instance a, step::Instance b) {
     const std::size_t before = found_.size();
     // Another material is one change, however many of its values differ.
-    const bool replaced = !a || !b || b.layout().role == step::Role::kObject ||
+    const bool replaced = !a || !b || b.is_unreadable() || b.layout().role == step::Role::kObject ||
                           b.layout().role == step::Role::kRelationship ||
                           !equality_.Layouts(a, b).same_class || b.IsA("IfcDirection") ||
                           (b.IsA("IfcMaterial") && MemberName(a) != MemberName(b));

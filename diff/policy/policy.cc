@@ -18,6 +18,7 @@ namespace {
 
 // So that a move of exactly the limit is within it, whatever the units did to the last bits.
 constexpr double kLimitSlack = 1e-7;
+constexpr std::string_view kUnknownWay = "how far it went cannot be worked out";
 
 bool Exceeds(double value, std::optional<double> limit) {
   return limit && !(std::abs(value) <= *limit + kLimitSlack);
@@ -32,6 +33,19 @@ ObjectChange WithoutChanges(const ObjectChange& object) {
 bool Positions(const ObjectRef& object) {
   return object.ifc_class.starts_with("IfcAlignment") || object.ifc_class == "IfcGrid" ||
          object.ifc_class == "IfcLinearPositioningElement";
+}
+
+bool HoldsUnreadable(const Value& value) {
+  const Value::Record* fields = value.record();
+  return fields != nullptr && std::ranges::any_of(*fields, [](const Value::Field& field) {
+           return field.name == "unreadable" || HoldsUnreadable(field.value);
+         });
+}
+
+// Whether an unreadable value leaves open where one version is on the map.
+bool LosesPlaceOnMap(const Change& change) {
+  return change.kind == ChangeKind::kGeoreference && !change.movement &&
+         (HoldsUnreadable(change.old_value) || HoldsUnreadable(change.new_value));
 }
 
 // How a change breaks a rule on one object, where the change itself does not tell.
@@ -50,9 +64,12 @@ class RuleChecker {
     if (rule_.max_move || rule_.max_rotation) FindMoved();
     for (const Change& change : changes_.model) {
       const bool too_far = change.movement && IsTooFar(*change.movement);
-      if ((ForbidsKind(change) || too_far) && rule_.where.empty() &&
+      const bool unknown = (rule_.max_move || rule_.max_rotation) && LosesPlaceOnMap(change);
+      if ((ForbidsKind(change) || too_far || unknown) && rule_.where.empty() &&
           Selected({.change = &change})) {
-        violations_.push_back({std::nullopt, change, wording::LineOf(change, values_)});
+        std::string message = wording::LineOf(change, values_);
+        if (unknown) Append(message, "; ", kUnknownWay);
+        violations_.push_back({std::nullopt, change, std::move(message)});
       }
     }
     for (const ObjectChange& object : changes_.objects) {
@@ -120,10 +137,16 @@ class RuleChecker {
     if (change.kind == ChangeKind::kPlacement) return BreachByMove(object, change, affected);
     if (change.kind != ChangeKind::kGeometry || moved_.contains({object.object.id, object.file}))
       return std::nullopt;
+    if (affected && Positions(cause.object)) return BreachByMeasure(object);
+    // An alignment has no body, and its middle says nothing of its curves and its ends.
+    if (!affected && change.alignment &&
+        Exceeds(std::max(change.alignment->sideways, change.alignment->vertical), rule_.max_move)) {
+      return Breach();
+    }
     const double shift =
         rule_.max_move ? lookup_.MovementOf(object).value_or(Movement()).body_distance : 0;
     if (Exceeds(shift, rule_.max_move)) return Breach{"its shape shifted", shift};
-    return affected && Positions(cause.object) ? BreachByMeasure(object) : std::nullopt;
+    return std::nullopt;
   }
 
   std::optional<Breach> BreachByMove(const ObjectChange& object, const Change& change,
@@ -133,7 +156,7 @@ class RuleChecker {
         lookup_.MovementOf(object)) {
       return BreachByMeasure(object);
     }
-    if (!change.movement) return Breach{"how far it went cannot be worked out"};
+    if (!change.movement) return Breach{kUnknownWay};
     return IsTooFar(*change.movement) ? std::optional(Breach()) : std::nullopt;
   }
 

@@ -11,10 +11,11 @@
 namespace ifcrev::wording {
 namespace {
 
-// Objects and measures are records too, and read best whole.
+// Objects, measures and unreadable values are records too, and read best whole.
 bool HaveSameFields(const Value& a, const Value& b) {
   return a.record() != nullptr && b.record() != nullptr && a["class"] == b["class"] &&
-         a["id"].is_null() && b["id"].is_null() && a["unit"].is_null() && b["unit"].is_null();
+         a["id"].is_null() && b["id"].is_null() && a["unit"].is_null() && b["unit"].is_null() &&
+         a["unreadable"].is_null() && b["unreadable"].is_null();
 }
 
 // A point or a direction reads best whole too.

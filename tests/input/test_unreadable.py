@@ -212,3 +212,34 @@ def test_no_header(shed):
         assert "has no header" in shed.refusal(text)
     assert "is missing before the header" in shed.refusal(shed.step[1:])
     assert "has no header" in shed.diff("ISO-10303-21;\n" + data)["warnings"][0]
+
+
+def test_other_damage_in_a_shape_is_told_once_and_by_its_text(shed):
+    old = shed.edited("#28,2400.", "#28,24..1")
+    changes = shed.diff(old.replace("24..1", "24..2"), old=old)
+    (change,) = changes_of(changes)
+    assert changes["model"] == []
+    assert change["old"]["shape"].endswith('unreadable "24..1"')
+    assert change["new"]["shape"].endswith('unreadable "24..2"')
+
+
+def test_an_unreadable_placement_is_not_told_field_by_field(ifcrev, fixtures, tmp_path):
+    old, new = fixtures / "cases" / "distance-parameter" / "old.ifc", tmp_path / "new.ifc"
+    new.write_text(old.read_text().replace("VALUE(0.5)", "VALUE(0..5)"))
+    text = ifcrev("diff", old, new).stdout
+    assert '-> unreadable "IFCPARAMETERVALUE(0..5)"' in text
+    assert "(none)" not in text
+
+
+def test_an_unreadable_offset_is_the_georeferences_change(ifcrev, fixtures, tmp_path):
+    old = fixtures / "cases" / "site-offset-into-map-conversion" / "new.ifc"
+    new, renamed = tmp_path / "new.ifc", tmp_path / "renamed.ifc"
+    new.write_text(old.read_text().replace(",500000.,", ",5000..00.,"))
+    (change,) = ifcrev.json("diff", old, new)["model"]
+    assert (change["kind"], change["path"]) == ("georeference", "Eastings")
+    assert (change["old"], change["new"]) == (500000, {"unreadable": "5000..00."})
+    policy = tmp_path / "policy.toml"
+    policy.write_text("[[rule]]\nmax_move = '50mm'\n")
+    assert "cannot be worked out" in ifcrev("check", old, new, "--policy", policy, status=1).stdout
+    renamed.write_text(new.read_text().replace("25832", "25833"))
+    assert [c["path"] for c in ifcrev.json("diff", new, renamed)["model"]] == ["TargetCRS.Name"]

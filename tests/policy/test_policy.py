@@ -143,3 +143,11 @@ def test_a_carried_object_whose_shape_changed_too_is_one_violation(check, tmp_pa
     new = saved(tmp_path / "new.ifc", revisions.edited(*edits))
     assert offenders(check("class = 'IfcWall'\nmax_move = '1m'", new, old)) == ["Ground"]
     assert offenders(check("filter = 'kind=geometry'\nmax_move = '1m'", new, old)) == ["North"]
+
+
+def test_an_alignment_moves_as_far_as_its_furthest_station(check, fixtures):
+    """Its end swings by 471 mm, and its middle by half of that."""
+    case = fixtures / "cases" / "alignment-bearing"
+    versions = case / "new.ifc", case / "old.ifc"
+    assert offenders(check("max_move = '470mm'", *versions)) == ["Line"]
+    assert check("max_move = '472mm'", *versions) == []
