@@ -120,7 +120,7 @@ ModelLookup::Sides::Sides(const model::CanonicalModel& old_model,
   before.placements().SetRebase(match::FindCoordinateBase(old_model, new_model).rebase);
 }
 
-std::optional<Movement> ModelLookup::MovementOf(const ObjectChange& object) {
+std::optional<Movement> ModelLookup::MovementOf(const ObjectChange& object, BoxAxes axes) {
   const engine::FoundObject before = finder_.Old(object);
   const engine::FoundObject after = finder_.New(object);
   if (!before || !after || !after.model->instance(after.object).IsA("IfcProduct"))
@@ -131,9 +131,14 @@ std::optional<Movement> ModelLookup::MovementOf(const ObjectChange& object) {
   const shape::Position to = sides.after.placements().Locate(after.object);
   if (!from.known() || !to.known()) return std::nullopt;
   const shape::Vec3 way = to.frame.origin - from.frame.origin;
+  const shape::PlacedBox old_box =
+      axes == BoxAxes::kOwn || from.frame.linear == to.frame.linear
+          ? shape::PlacedBox{BoundsOfObject(sides.before, before.object), from.frame}
+          : shape::PlacedBox{
+                BoundsOfObject(sides.before, before.object, to.frame.Inverse() * from.frame),
+                to.frame};
   const shape::Vec3 body =
-      shape::BodyTranslation({BoundsOfObject(sides.before, before.object), from.frame},
-                             {BoundsOfObject(sides.after, after.object), to.frame});
+      shape::BodyTranslation(old_box, {BoundsOfObject(sides.after, after.object), to.frame});
   return Movement{glm::length(way),
                   {way.x, way.y, way.z},
                   AngleBetween(from.frame, to.frame) * 180 / shape::kPi,

@@ -27,8 +27,11 @@ class ModelLookup {
   // Whether one version of the object has all these, as its own or from its type.
   bool Has(const ObjectChange& object, std::span<const WantedProperty> properties) const;
 
+  // Along which the old body is boxed. Its own turn with it; the new version's show whether a
+  // reshaped body stayed, although the file gives it other axes.
+  enum class BoxAxes : std::uint8_t { kOwn, kNew };
   // How far it went and turned, if it is a product whose place is known in both versions.
-  std::optional<Movement> MovementOf(const ObjectChange& object);
+  std::optional<Movement> MovementOf(const ObjectChange& object, BoxAxes axes = BoxAxes::kOwn);
 
   // A warning for each place and property that the rule names and no model has.
   std::vector<std::string> UnknownNameWarnings(const Rule& rule) const;

@@ -143,8 +143,11 @@ class RuleChecker {
         Exceeds(std::max(change.alignment->sideways, change.alignment->vertical), rule_.max_move)) {
       return Breach();
     }
-    const double shift =
-        rule_.max_move ? lookup_.MovementOf(object).value_or(Movement()).body_distance : 0;
+    const double shift = rule_.max_move
+                             ? lookup_.MovementOf(object, policy::ModelLookup::BoxAxes::kNew)
+                                   .value_or(Movement())
+                                   .body_distance
+                             : 0;
     if (Exceeds(shift, rule_.max_move)) return Breach{"its shape shifted", shift};
     return std::nullopt;
   }

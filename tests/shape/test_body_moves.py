@@ -221,3 +221,13 @@ def test_max_move_follows_the_body(ifcrev, written, tmp_path, new, status):
     (tmp_path / "policy.toml").write_text("[[rule]]\nmax_move = '50mm'\n")
     files = written(solo(block()), new)
     ifcrev("check", *files, "--policy", tmp_path / "policy.toml", status=status)
+
+
+def test_max_move_passes_a_shortened_wall_that_had_world_axes(ifcrev, written, tmp_path):
+    (tmp_path / "policy.toml").write_text("[[rule]]\nmax_move = '50mm'\n")
+    in_world = block(8, 0.2, 3)
+    in_world.values[1] = axes(z=(0, 0, 1), x=heading(30))
+    for start, status in ((0, 0), (-4, 1)):
+        new = solo(block(5, 0.2, 3, at=(start, 0, 0)), placement=placed(turn=30))
+        files = written(solo(in_world), new)
+        ifcrev("check", *files, "--policy", tmp_path / "policy.toml", status=status)
