@@ -93,6 +93,7 @@ class Equality {
     kSchemaOnly
   };
   using Key = std::pair<step::Index, step::Index>;
+  static constexpr int kDeepestWalk = 120;
 
   // Runs `compare`, and if nothing is under way already, then also all that it deferred.
   template <typename Compare>
@@ -101,6 +102,12 @@ class Equality {
   bool SameInstances(step::Instance a, step::Instance b);
   bool SameContent(step::Instance a, step::Instance b);
   bool SameRelationships(step::Instance a, step::Instance b);
+  bool RecordReason(IgnoreReason why) {
+    reason_ = std::max(reason_, why);
+    return true;
+  }
+
+  // In equality_values.cc.
   bool SameValues(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level);
   bool SameAsUnset(const AttributePair& attribute, step::Parameter a, step::Parameter b);
   bool SameTyped(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level);
@@ -109,10 +116,6 @@ class Equality {
   bool SameLists(const AttributePair& attribute, step::Parameter a, step::Parameter b, int level);
   bool SameNumbers(const AttributePair& attribute, step::Parameter a, const model::Scale& scale_a,
                    step::Parameter b, const model::Scale& scale_b);
-  bool RecordReason(IgnoreReason why) {
-    reason_ = std::max(reason_, why);
-    return true;
-  }
 
   // In equality_sets.cc.
   bool SameInAnyOrder(const AttributePair& attribute, step::Parameter a, step::Parameter b);

@@ -1,74 +1,23 @@
 #include <algorithm>
-#include <charconv>
-#include <limits>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "base/strings.h"
 #include "engine/status_counts.h"
 #include "ifcrev/report.h"
+#include "report/json_fields.h"
 #include "report/json_format.h"
-#include "report/rapid_json.h"
-#include "text/printable.h"
 
 namespace ifcrev {
 namespace {
 
-using Json = rapidjson::Value;
+using report::Json;
+using report::MemberOf;
+using report::MembersOf;
+using report::NumberOf;
+using report::ViewOf;
 
-// Converts numbers itself, because RapidJSON's conversion can miss the last bit.
-class ExactDocument : public rapidjson::Document {
- public:
-  rapidjson::ParseResult Read(std::string_view text) {
-    rapidjson::ParseResult result;
-    auto parse = [&](rapidjson::Document& /*self*/) {
-      constexpr unsigned kFlags =
-          rapidjson::kParseIterativeFlag | rapidjson::kParseNumbersAsStringsFlag;
-      rapidjson::MemoryStream stream(text.data(), text.size());
-      result = rapidjson::Reader().Parse<kFlags>(stream, *this);
-      return !result.IsError();
-    };
-    Populate(parse);
-    return result;
-  }
-
-  bool RawNumber(const char* text, rapidjson::SizeType size, bool /*copy*/) {
-    std::int64_t integer = 0;
-    const auto [end, error] = std::from_chars(text, text + size, integer);
-    if (error == std::errc() && end == text + size) return Int64(integer);
-    double real = 0;
-    return std::from_chars(text, text + size, real).ec == std::errc() && Double(real);
-  }
-};
-
-std::string_view ViewOf(const Json& text) { return {text.GetString(), text.GetStringLength()}; }
-
-std::span<const Json::Member> MembersOf(const Json& object) {
-  return {object.MemberBegin(), object.MemberCount()};
-}
-
-const Json& MemberOf(const Json& object, std::string_view key) {
-  static const Json null;
-  if (!object.IsObject()) return null;
-  for (const auto& member : MembersOf(object)) {
-    if (ViewOf(member.name) == key) return member.value;
-  }
-  return null;
-}
-
-std::optional<double> NumberOf(const Json& json) {
-  if (json.IsNumber()) return json.GetDouble();
-  const Json& name = MemberOf(json, "number");
-  if (!name.IsString() || json.MemberCount() != 1) return std::nullopt;
-  if (ViewOf(name) == "NaN") return std::numeric_limits<double>::quiet_NaN();
-  if (ViewOf(name) == "Infinity") return std::numeric_limits<double>::infinity();
-  if (ViewOf(name) == "-Infinity") return -std::numeric_limits<double>::infinity();
-  return std::nullopt;
-}
-
-// Reads on past a fault, with defaults, and keeps the first fault for the end.
-class ChangeSetReader {
+class ChangeSetReader : public report::JsonFieldReader {
  public:
   ChangeSet Read(const Json& json) {
     if (Text(json, "format") != report::kChangesFormat) Fail("format", "is not ifcrev-changes");
@@ -92,15 +41,7 @@ class ChangeSetReader {
             .regrouped = Each(json, "regrouped", &ChangeSetReader::RegroupingOf)};
   }
 
-  const std::string& fault() const { return fault_; }
-
  private:
-  static constexpr int kDeepestValue = 1000;
-
-  void Fail(std::string_view key, std::string_view what) {
-    if (fault_.empty()) fault_ = Cat("\"", text::Printable(key), "\" ", what);
-  }
-
   template <typename Item>
   std::vector<Item> Each(const Json& object, std::string_view key,
                          Item (ChangeSetReader::*read)(const Json&)) {
@@ -115,31 +56,6 @@ class ChangeSetReader {
     return items;
   }
 
-  std::string Text(const Json& object, std::string_view key) {
-    const Json& text = MemberOf(object, key);
-    if (text.IsString()) return std::string(ViewOf(text));
-    if (!text.IsNull()) Fail(key, "is not text");
-    return "";
-  }
-
-  std::int64_t Integer(const Json& object, std::string_view key) {
-    const Json& integer = MemberOf(object, key);
-    if (integer.IsInt64()) return integer.GetInt64();
-    Fail(key, "is not a whole number");
-    return 0;
-  }
-
-  double Real(const Json& object, std::string_view key) {
-    const std::optional<double> number = NumberOf(MemberOf(object, key));
-    if (!number) Fail(key, "is not a number");
-    return number.value_or(0);
-  }
-
-  std::optional<double> OptionalReal(const Json& object, std::string_view key) {
-    if (MemberOf(object, key).IsNull()) return std::nullopt;
-    return Real(object, key);
-  }
-
   std::string TextOf(const Json& json) {
     if (json.IsString()) return std::string(ViewOf(json));
     Fail("location, breaks or warnings", "holds more than text");
@@ -150,29 +66,6 @@ class ChangeSetReader {
     const std::optional<double> number = NumberOf(json);
     if (!number) Fail("translation or deviation_at", "holds more than numbers");
     return number.value_or(0);
-  }
-
-  Value ValueOf(const Json& json, int depth) {
-    if (json.IsBool()) return json.GetBool();
-    if (json.IsInt64()) return std::int64_t{json.GetInt64()};
-    if (const std::optional<double> real = NumberOf(json)) return *real;
-    if (json.IsString()) return std::string(ViewOf(json));
-    if (depth > kDeepestValue) {
-      Fail("old or new", "is nested too deeply");
-    } else if (json.IsArray()) {
-      Value::List list;
-      list.reserve(json.Size());
-      for (const Json& member : json.GetArray()) list.push_back(ValueOf(member, depth + 1));
-      return list;
-    } else if (json.IsObject()) {
-      Value::Record record;
-      record.reserve(json.MemberCount());
-      for (const auto& member : MembersOf(json)) {
-        record.push_back({std::string(ViewOf(member.name)), ValueOf(member.value, depth + 1)});
-      }
-      return record;
-    }
-    return {};
   }
 
   ObjectRef RefOf(const Json& json) {
@@ -341,14 +234,12 @@ class ChangeSetReader {
     }
     return ignored;
   }
-
-  std::string fault_;
 };
 
 }  // namespace
 
 absl::StatusOr<ChangeSet> ChangeSetFromJson(std::string_view json) {
-  ExactDocument document;
+  report::ExactDocument document;
   if (const rapidjson::ParseResult result = document.Read(json); result.IsError()) {
     return absl::InvalidArgumentError(Cat("not JSON, at byte ", result.Offset(), ": ",
                                           rapidjson::GetParseError_En(result.Code())));

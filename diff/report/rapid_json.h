@@ -1,4 +1,5 @@
-// RapidJSON, configured alike wherever it is used. Include it from source files only.
+// RapidJSON, configured alike wherever it is used. Keep it out of the headers that other
+// layers include.
 #pragma once
 
 // Its iterator class has comparisons that C++20 finds ambiguous.

@@ -4,24 +4,11 @@
 #include <map>
 
 #include "absl/algorithm/container.h"
-#include "compare/alignment/alignment_versions.h"
 #include "compare/alignment/design_changes.h"
+#include "compare/alignment/tracked_alignment.h"
 #include "compare/shape/geometry_change.h"
 
 namespace ifcrev::compare {
-
-// A curve of an alignment. Its design parameters have no instance.
-struct OwnCurve {
-  step::Instance instance;
-  const shape::Alignment* run;
-};
-
-struct TrackedAlignment : AlignmentVersions {
-  std::vector<OwnCurve> old_curves;
-  std::vector<OwnCurve> new_curves;
-  // The one that its change is reported on: itself, one that it is built on, or none.
-  model::ObjectId cause = model::kNoObject;
-};
 
 // An alignment with a curve that cannot be evaluated, and whose definition changed. It is the cause
 // for all that follows that very curve.
@@ -33,45 +20,9 @@ struct RedefinedAlignment {
 
 namespace {
 
-constexpr std::size_t kMostCurveLevels = 4;
-
-// Its fullest curve first, and then those that each is defined on.
-std::vector<OwnCurve> OwnCurves(shape::Evaluator& side, const AlignmentVersion& version) {
-  std::vector<OwnCurve> curves;
-  for (step::Instance curve = version.object.curve; curve && curves.size() < kMostCurveLevels;
-       curve = shape::CurveBelow(curve)) {
-    curves.push_back({curve, side.alignments().Of(curve)});
-  }
-  if (curves.empty()) curves.push_back({{}, version.design.get()});
-  return curves;
-}
-
-// Whether `upper` adds a profile, a cant or offsets to `base`, and none of what it adds changed.
-bool OnlyFollows(const TrackedAlignment& upper, const TrackedAlignment& base) {
-  const step::Instance base_curve = base.after.object.curve;
-  const bool on_curve = base_curve && std::any_of(upper.new_curves.begin() + 1,
-                                                  upper.new_curves.end(), [&](auto& own) {
-                                                    return own.instance.hash() == base_curve.hash();
-                                                  });
-  const step::Instance plan = upper.after.object.layouts.horizontal.instance;
-  const bool on_plan = plan && upper.after.object.parent == base.after.object.id &&
-                       plan == base.after.object.layouts.horizontal.instance;
-  const std::vector<DesignChange>& design = upper.change->alignment->design;
-  return (on_curve || on_plan) && absl::c_all_of(design, [&](const DesignChange& change) {
-           const bool shared =
-               change.layout == "horizontal" ||
-               (on_curve && (change.layout != "offset" || base_curve.IsA("IfcOffsetCurve")));
-           return shared && absl::c_any_of(base.change->alignment->design, [&](auto& other) {
-                    return other.layout == change.layout;
-                  });
-         });
-}
-
 Value CurveValue(shape::Evaluator& side, step::Instance curve) {
   return ShapeValue(side, side.Evaluate({.items = {curve}}), std::nullopt);
 }
-
-bool IsTagChange(const Change& change) { return change.path.ends_with("Tag"); }
 
 }  // namespace
 
@@ -98,26 +49,6 @@ struct AlignmentChanges::State {
     }
   }
 
-  void FindCauses() {
-    for (auto& [id, alignment] : alignments) {
-      if (!alignment.change) continue;
-      alignment.cause = id;
-      // Of those that it is built on, the lowest has the fewest curves.
-      std::size_t fewest = kMostCurveLevels + 1;
-      for (const auto& [other_id, other] : alignments) {
-        if (other_id != id && other.change && other.new_curves.size() < fewest &&
-            OnlyFollows(alignment, other)) {
-          alignment.cause = other_id;
-          fewest = other.new_curves.size();
-        }
-      }
-    }
-    // A cause reports its own change, even if it also follows another.
-    for (const auto& [id, alignment] : alignments) {
-      if (alignment.change) alignments.at(alignment.cause).cause = alignment.cause;
-    }
-  }
-
   // A cant that only one version evaluates has not been compared.
   bool AnswersFor(const TrackedAlignment& alignment, const AlignmentVersion& version,
                   shape::AlignmentLayout layout) const {
@@ -141,48 +72,6 @@ struct AlignmentChanges::State {
       if (alignment.change && comparison.matching.old_of[part] == model::kNoObject)
         alignments.at(alignment.cause).change->affects.push_back(comparison.new_model.Ref(part));
     }
-  }
-
-  // Whether a change on the IfcAlignment itself tells of what has been compared here.
-  bool IsOfRun(const TrackedAlignment& alignment, const Change& change) const {
-    const shape::AlignmentObject& before = alignment.before.object;
-    const shape::AlignmentObject& after = alignment.after.object;
-    const bool crosses = context.comparison.crosses_schemas();
-    if (change.set.empty() && (change.name == "Axis" || change.path.starts_with("Axis."))) {
-      return alignment.change ||
-             (!IsTagChange(change) &&
-              (alignment.curves_compared() || (crosses && !(before.curve && after.curve))));
-    }
-    if (change.kind != ChangeKind::kGeometry) return false;
-    const bool had = absl::c_linear_search(before.curve_identifiers, change.representation);
-    const bool has = absl::c_linear_search(after.curve_identifiers, change.representation);
-    if (!had || !has) return crosses && (had || has);
-    return alignment.change || alignment.in_world ||
-           (alignment.curves_compared() && !IsTagChange(change) &&
-            before.holder.IsA("IfcAlignment") && after.holder.IsA("IfcAlignment") &&
-            before.identifier == change.representation &&
-            after.identifier == change.representation);
-  }
-
-  // Removes the changes of a layout or a segment that its alignment answers for.
-  bool RemoveFromPart(const TrackedAlignment& alignment, bool is_segment,
-                      std::vector<Change>& changes) const {
-    const bool rewritten = alignment.change || alignment.recut || alignment.in_world ||
-                           context.comparison.crosses_schemas();
-    const auto of_run = [&](const Change& change) {
-      if (change.kind == ChangeKind::kAttribute) {
-        return change.name == "StartDistAlong" || change.name == "Segments";
-      }
-      if (change.kind == ChangeKind::kPlacement) return is_segment ? rewritten : alignment.in_world;
-      if (change.kind != ChangeKind::kGeometry || IsTagChange(change)) return false;
-      // The curve of a layout is a change of its own, unless the curves have been compared.
-      return change.representation.empty() || alignment.change ||
-             (rewritten && (is_segment || alignment.curves_compared()));
-    };
-    if (std::erase_if(changes, of_run) == 0) return false;
-    // Tags name the ends of a segment, often by their stations, and go with them.
-    if (alignment.change || alignment.recut) std::erase_if(changes, IsTagChange);
-    return true;
   }
 
   StructureComparer structure;
@@ -222,7 +111,7 @@ AlignmentChanges::AlignmentChanges(const Comparison& comparison,
     tracked.new_curves = OwnCurves(context.new_side, tracked.after);
     state_->alignments.emplace(id, std::move(tracked));
   }
-  state_->FindCauses();
+  FindAlignmentCauses(state_->alignments);
   for (const auto& [id, alignment] : state_->alignments) state_->IndexParts(id, alignment);
 }
 
@@ -241,6 +130,7 @@ InheritedChange AlignmentChanges::Following(model::ObjectId cause) const {
 
 void AlignmentChanges::Fold(ObjectPair pair, Findings& findings) const {
   if (!any()) return;
+  const bool crosses = state_->context.comparison.crosses_schemas();
   const auto explain = [&](const TrackedAlignment& alignment) {
     if (alignment.change) return findings.inherited_changes.push_back(Following(alignment.cause));
     findings.Ignore(reason::kSameAlignment);
@@ -255,8 +145,9 @@ void AlignmentChanges::Fold(ObjectPair pair, Findings& findings) const {
   }
   if (const auto own = state_->alignments.find(pair.new_object); own != state_->alignments.end()) {
     const TrackedAlignment& alignment = own->second;
-    const auto removed = std::erase_if(
-        findings.changes, [&](const Change& change) { return state_->IsOfRun(alignment, change); });
+    const auto removed = std::erase_if(findings.changes, [&](const Change& change) {
+      return IsOfAlignmentRun(alignment, change, crosses);
+    });
     if (alignment.cause == pair.new_object) return findings.changes.push_back(*alignment.change);
     if (alignment.change || removed > 0) explain(alignment);
     return;
@@ -270,7 +161,7 @@ void AlignmentChanges::Fold(ObjectPair pair, Findings& findings) const {
   const TrackedAlignment& alignment = state_->alignments.at(after->second);
   const bool is_segment =
       state_->context.new_side.model().instance(pair.new_object).IsA("IfcAlignmentSegment");
-  if (state_->RemoveFromPart(alignment, is_segment, findings.changes)) explain(alignment);
+  if (RemoveFromAlignmentPart(alignment, is_segment, crosses, findings.changes)) explain(alignment);
 }
 
 bool AlignmentChanges::Absorbs(model::ObjectId object, bool is_new,
