@@ -231,3 +231,15 @@ def test_max_move_passes_a_shortened_wall_that_had_world_axes(ifcrev, written, t
         new = solo(block(5, 0.2, 3, at=(start, 0, 0)), placement=placed(turn=30))
         files = written(solo(in_world), new)
         ifcrev("check", *files, "--policy", tmp_path / "policy.toml", status=status)
+
+
+def test_a_shortened_wall_whose_turn_passes_into_its_placement_did_not_move(compare):
+    in_world = block(8, 0.2, 3)
+    in_world.values[1] = axes(z=(0, 0, 1), x=heading(30))
+
+    def kinds(turn):
+        new = solo(block(5, 0.2, 3), placement=placed(turn=turn))
+        return sorted(change["kind"] for change in compare(solo(in_world), new).changes["part"])
+
+    assert kinds(30) == ["geometry"]
+    assert kinds(30.1) == ["geometry", "placement"]

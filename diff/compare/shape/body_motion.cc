@@ -14,6 +14,23 @@ bool KeepsAnEndOrMiddle(const shape::Bounds& a, const shape::Bounds& b, double t
   return glm::length(least) <= tolerance;
 }
 
+// Whether the box kept both of its sides along two axes, which it would not have by turning with
+// the placement, and only grew or shrank along the third.
+bool KeepsItsSection(const shape::Bounds& stayed, const shape::Bounds& carried,
+                     const shape::Bounds& now, double tolerance) {
+  int kept = 0;
+  bool telling = false;
+  for (int axis = 0; axis < 3; ++axis) {
+    if (std::abs(stayed.min[axis] - now.min[axis]) > tolerance ||
+        std::abs(stayed.max[axis] - now.max[axis]) > tolerance) {
+      continue;
+    }
+    ++kept;
+    telling = telling || std::abs(carried.size()[axis] - now.size()[axis]) > 2 * tolerance;
+  }
+  return kept >= 2 && telling && glm::length(shape::BodyTranslation({stayed}, {now})) <= tolerance;
+}
+
 // A prism of six sides or more stands for something round, whose mesh may start anywhere. Its two
 // least motions differ by a turn of one side about its axis. That commutes with the first only if
 // the first is about the same axis.
@@ -103,7 +120,8 @@ bool BodyPair::Stays(const shape::Transform& shift) {
     return glm::distance(box.min, now.min) + glm::distance(box.max, now.max);
   };
   if (gap(stayed) + tolerance < kMuchNearer * gap(carried)) return true;
-  if (!context_.precision.Same({shift.linear}, {}, [&] { return carried; })) return false;
+  if (!context_.precision.Same({shift.linear}, {}, [&] { return carried; }))
+    return KeepsItsSection(stayed, carried, now, tolerance);
   // Where the type gives the new size, no change of the object's own would show a small move.
   if (FollowsItsType()) return KeepsAnEndOrMiddle(stayed, now, tolerance);
   return glm::length(shape::BodyTranslation({stayed}, {now})) <= tolerance;
