@@ -22,7 +22,11 @@ struct FixedModel {
 const Model& FixtureLike(std::string_view bytes) {
   static const auto* const fixtures = [] {
     auto* read = new std::vector<FixedModel>;
-    for (const char* name : {"input/shed", "input/fence", "building/v1", "bridge/v1"}) {
+    for (const char* name :
+         {"input/shed", "input/fence", "building/v1", "bridge/v1", "html/curved-deck",
+          "cases/cant-curve-zero-length-end/old", "cases/opening-cut-into-host/old",
+          "cases/pipe-reversed/old", "cases/round-column-tessellated/old",
+          "cases/site-offset-into-map-conversion/old", "cases/turn-in-place-called-moved/old"}) {
       const std::string path = Cat(IFCREV_FIXTURES "/", name, ".ifc");
       read->push_back({memory::Bytes::Read(path).value(), Model::Read(path).value()});
     }
@@ -43,7 +47,11 @@ void CompareAndReport(const Model& old_model, const Model& new_model, std::size_
       Diff(old_model, new_model, {.strict = choice % 5 == 0, .threads = 1});
   if (!changes.ok()) return Require(absl::IsResourceExhausted(changes.status()), "Diff succeeds");
   const ReportFormat& format = ReportFormats()[choice % ReportFormats().size()];
-  Require(Render(*changes, {.format = std::string(format.name), .with_3d = false}).ok(),
+  Require(Render(*changes, {.format = std::string(format.name),
+                            .old_models = {old_model},
+                            .new_models = {new_model},
+                            .threads = 1})
+              .ok(),
           "a change set can be written");
   const std::string json = Render(*changes, {.format = "json"}).value();
   const absl::StatusOr<ChangeSet> again = ChangeSetFromJson(json);

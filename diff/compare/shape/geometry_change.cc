@@ -196,7 +196,7 @@ bool IsParameter(const Difference& difference) {
   }
   const auto plain = [](const Value& value) {
     const Value::List* list = value.list();
-    if (list == nullptr) return value.record() == nullptr;
+    if (list == nullptr) return value.record() == nullptr || !value["unit"].is_null();
     return !list->empty() && list->size() <= 3 && list->front().real() != nullptr;
   };
   return !difference.path.empty() && plain(difference.old_value) && plain(difference.new_value);

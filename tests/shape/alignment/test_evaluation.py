@@ -218,7 +218,8 @@ def test_a_length_that_is_written_as_a_parameter_is_one_where_nothing_is_evaluat
         return track
 
     assert compare(version(parameter(250)), version(metres(250))).changes == {}
-    assert compare(version(parameter(250)), version(metres(251))).only("track")["new"] == 251
+    change = compare(version(parameter(250)), version(metres(251))).only("track")
+    assert (change["old"], change["new"]) == (250, {"value": 251, "unit": "m"})
 
 
 ELLIPSE = ifc.Ellipse(axes(), 9.0, 4.0)
