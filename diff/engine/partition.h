@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "shape/evaluator.h"
-#include "shape/solid/work.h"
+#include "shape/work.h"
 
 namespace ifcrev::engine {
 

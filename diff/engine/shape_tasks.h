@@ -8,7 +8,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "shape/evaluator.h"
-#include "shape/solid/work.h"
+#include "shape/work.h"
 
 namespace ifcrev::engine {
 

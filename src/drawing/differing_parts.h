@@ -2,7 +2,7 @@
 #pragma once
 
 #include "drawing/drawing.h"
-#include "shape/solid/work.h"
+#include "shape/work.h"
 
 namespace ifcrev::drawing {
 

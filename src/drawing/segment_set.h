@@ -8,7 +8,7 @@
 #include "absl/functional/function_ref.h"
 #include "drawing/drawing.h"
 #include "shape/box_tree.h"
-#include "shape/solid/work.h"
+#include "shape/work.h"
 
 namespace ifcrev::drawing {
 

@@ -32,7 +32,8 @@ absl::StatusOr<Tessellation> TessellateBrep(GeometryReader& reader, step::Instan
                                             const Fineness& fineness) {
   IFCREV_ASSERT(ConsistsOfFaces(item));
   Budget budget(reader.model().table());
-  WorkLimit work;
+  constexpr std::uint64_t kMostSteps = 1'000'000'000;
+  Work work(kMostSteps);
   ParametricReader parametric(reader, budget, work);
   const bool brep = item.IsA("IfcManifoldSolidBrep");
   Tessellation result;

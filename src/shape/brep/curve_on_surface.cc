@@ -6,7 +6,7 @@ namespace {
 
 class CurveOnSurface final : public ParametricCurve {
  public:
-  CurveOnSurface(SharedSurface surface, SharedCurve uv, double scale, WorkLimit& work)
+  CurveOnSurface(SharedSurface surface, SharedCurve uv, double scale, Work& work)
       : surface_(std::move(surface)), uv_(std::move(uv)), scale_(scale), work_(work) {
     if (uv_->range().bounded()) SetRange(uv_->range().first, uv_->range().last);
   }
@@ -95,13 +95,12 @@ class CurveOnSurface final : public ParametricCurve {
   SharedSurface surface_;
   SharedCurve uv_;
   double scale_;
-  WorkLimit& work_;
+  Work& work_;
 };
 
 }  // namespace
 
-SharedCurve MakeCurveOnSurface(SharedSurface surface, SharedCurve uv, double scale,
-                               WorkLimit& work) {
+SharedCurve MakeCurveOnSurface(SharedSurface surface, SharedCurve uv, double scale, Work& work) {
   return std::make_shared<CurveOnSurface>(std::move(surface), std::move(uv), scale, work);
 }
 

@@ -90,7 +90,7 @@ absl::Status FitEdges(BrepShell& shell, ShellFace& face) {
   for (std::vector<EdgeUse>& loop : face.loops) {
     for (const EdgeUse& use : loop) {
       fitter.Fit(shell.edges[use.edge]);
-      if (shell.work().reached()) return shell.Exhausted();
+      if (shell.work().spent()) return shell.Exhausted();
     }
     fitter.OpposeClosedEdges(loop);
   }

@@ -29,7 +29,7 @@ class DomainBuilder {
       if (!IsKnown(Vec3(loop.drift, 0))) return UnclearFace();
       (loop.drift == Vec2(0) ? loops : drifting).push_back(std::move(loop));
     }
-    if (shell_.work().reached()) return shell_.Exhausted();
+    if (shell_.work().spent()) return shell_.Exhausted();
     std::vector<std::pair<double, std::size_t>> by_size;
     for (const DomainLoop& loop : loops) {
       by_size.emplace_back(-std::abs(loop.Area()), by_size.size());
@@ -88,7 +88,7 @@ class DomainBuilder {
              }) >= 2;
     };
     for (Region& region : regions) {
-      if (shell_.work().reached()) return;
+      if (shell_.work().spent()) return;
       if (is_around(region.outline) &&
           std::none_of(region.holes.begin(), region.holes.end(), is_around)) {
         region.holes.push_back(std::move(loop));

@@ -10,7 +10,7 @@ namespace ifcrev::shape {
 // For one item. Each result is null if it cannot be evaluated.
 class ParametricReader {
  public:
-  ParametricReader(GeometryReader& reader, Budget& budget, WorkLimit& work)
+  ParametricReader(GeometryReader& reader, Budget& budget, Work& work)
       : reader_(reader), budget_(budget), work_(work) {}
 
   SharedCurve Curve(step::Instance curve);
@@ -26,7 +26,7 @@ class ParametricReader {
 
   GeometryReader& reader_;
   Budget& budget_;
-  WorkLimit& work_;
+  Work& work_;
   // Only splines are kept: they refer to no other curve, so the budget sees all nesting.
   absl::flat_hash_map<step::Index, SharedCurve> spline_curves_;
   absl::flat_hash_map<step::Index, SharedSurface> spline_surfaces_;

@@ -5,15 +5,15 @@
 
 namespace ifcrev::shape {
 
-BrepShell::BrepShell(const Fineness& fineness, WorkLimit& work)
+BrepShell::BrepShell(const Fineness& fineness, Work& work)
     : fineness_(fineness), work_(work), welder_(1e-6, 64) {
   // Which way a chord goes round a closed surface must be beyond doubt.
   fineness_.angle = std::min(fineness_.angle, kPi / 4);
 }
 
 absl::Status BrepShell::Exhausted() const {
-  return work_.reached() ? absl::ResourceExhaustedError("its curved faces take too much work")
-                         : TooManyFaces(fineness_);
+  return work_.spent() ? absl::ResourceExhaustedError("its curved faces take too much work")
+                       : TooManyFaces(fineness_);
 }
 
 std::uint32_t BrepShell::Vertex(const Vec3& point) {

@@ -52,14 +52,14 @@ struct ShellFace {
 
 class BrepShell {
  public:
-  BrepShell(const Fineness& fineness, WorkLimit& work);
+  BrepShell(const Fineness& fineness, Work& work);
 
   // For the faces. Edges and grids are finer, since a face sags in two directions.
   const Fineness& fineness() const { return fineness_; }
   Fineness grid_fineness() const {
     return {fineness_.sag * 0.42, fineness_.angle, fineness_.most_faces};
   }
-  WorkLimit& work() { return work_; }
+  Work& work() { return work_; }
   // The kResourceExhausted error.
   absl::Status Exhausted() const;
 
@@ -91,7 +91,7 @@ class BrepShell {
   std::optional<EdgeUse> FindEdge(const CurvePart& part, const VertexPair& ends);
 
   Fineness fineness_;
-  WorkLimit& work_;
+  Work& work_;
   VertexWelder welder_;
   std::vector<std::uint32_t> welded_;  // the vertex for each of the welder's numbers
   std::vector<Vec3> points_;

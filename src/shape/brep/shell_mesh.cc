@@ -22,7 +22,7 @@ class ShellMesher {
       IFCREV_RETURN_IF_ERROR(face.flat() ? AddFlat(face) : AddCurved(face));
       face.parameters = {};
       starts_.push_back(result_.mesh.loops.size() - 1);
-      if (shell_.work().reached() || result_.sag.size() > shell_.fineness().most_faces) {
+      if (shell_.work().spent() || result_.sag.size() > shell_.fineness().most_faces) {
         return shell_.Exhausted();
       }
     }

@@ -26,7 +26,7 @@ class ShellReader {
     IFCREV_RETURN_IF_ERROR(item.IsA("IfcFace") ? ReadFace(item, face) : ReadBounded(item, face));
     shell_.faces.push_back(std::move(face));
     budget_.Spend(1);
-    return budget_.spent() || shell_.work().reached() ? shell_.Exhausted() : absl::OkStatus();
+    return budget_.spent() || shell_.work().spent() ? shell_.Exhausted() : absl::OkStatus();
   }
 
  private:

@@ -103,7 +103,7 @@ class SplineSurface final : public ParametricSurface {
   }
 
   // Points spread over the surface, none on its sides, where a search could be stuck in a pole.
-  void PlaceLandmarks(WorkLimit& work) const {
+  void PlaceLandmarks(Work& work) const {
     constexpr std::size_t kMostEachWay = 200;
     std::array<std::vector<double>, 2> values;
     for (const int axis : {0, 1}) {
@@ -120,7 +120,7 @@ class SplineSurface final : public ParametricSurface {
     }
   }
 
-  std::vector<Vec2> Guesses(const Vec3& point, WorkLimit& work) const override {
+  std::vector<Vec2> Guesses(const Vec3& point, Work& work) const override {
     constexpr std::size_t kMostGuesses = 8;
     if (landmarks_.empty()) PlaceLandmarks(work);
     work.Spend(2 * landmarks_.size());
@@ -139,7 +139,7 @@ class SplineSurface final : public ParametricSurface {
 
   // Divides one curve along the axis for each row of control points, where that row weighs most.
   // They are all halved at the same places, so few lines come of it.
-  std::vector<double> DivideRows(int axis, const Fineness& fineness, WorkLimit& work) const {
+  std::vector<double> DivideRows(int axis, const Fineness& fineness, Work& work) const {
     std::vector<double> lines;
     const SplineBasis& other = bases_[1 - axis];
     for (std::size_t row = 0; row < other.count(); ++row) {
@@ -159,8 +159,7 @@ class SplineSurface final : public ParametricSurface {
   }
 
   std::optional<std::vector<double>> Divide(int axis, const Vec2& low, const Vec2& high,
-                                            const Fineness& fineness,
-                                            WorkLimit& work) const override {
+                                            const Fineness& fineness, Work& work) const override {
     Grid& grid = grids_[axis];
     if (grid.lines.empty() || grid.fineness.sag != fineness.sag ||
         grid.fineness.angle != fineness.angle) {

@@ -9,7 +9,7 @@ Vec3 SurfacePoint::normal() const {
 }
 
 Vec2 ParametricSurface::Nearest(const Vec3& point, const std::optional<Vec2>& hint,
-                                WorkLimit& work) const {
+                                Work& work) const {
   Vec2 best = hint.value_or(Vec2(0));
   double nearest = kInfinity;
   // The part of the surface that the hint is on is left only for one that is much nearer.
@@ -26,7 +26,7 @@ Vec2 ParametricSurface::Nearest(const Vec3& point, const std::optional<Vec2>& hi
 }
 
 // The method of Gauss and Newton. A parameter that is at the end of its range stays there.
-double ParametricSurface::Descend(const Vec3& point, Vec2& uv, WorkLimit& work) const {
+double ParametricSurface::Descend(const Vec3& point, Vec2& uv, Work& work) const {
   const auto moved = [&](int axis, double step) {
     const ParameterRange& range = ranges_[axis];
     const double most = range.length() / 4;
@@ -66,7 +66,7 @@ double ParametricSurface::Descend(const Vec3& point, Vec2& uv, WorkLimit& work) 
 }
 
 std::vector<double> ParametricSurface::GridLines(int axis, const Vec2& low, const Vec2& high,
-                                                 const Fineness& fineness, WorkLimit& work) const {
+                                                 const Fineness& fineness, Work& work) const {
   if (!IsKnown(Vec3(high - low, 0))) return {};
   const double margin = (high[axis] - low[axis]) * 1e-6;
   std::vector<double> lines;

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "shape/brep/simple_curves.h"
-#include "shape/brep/work_limit.h"
 #include "shape/delaunay.h"
+#include "shape/work.h"
 
 namespace ifcrev::shape {
 
@@ -40,7 +40,7 @@ class ParametricSurface {
   bool flat() const { return flat_; }
   // Whether it is made from a line or a conic, and so bends evenly within a cell of its grid.
   bool elementary() const { return elementary_; }
-  // The steps of a WorkLimit that Evaluate takes.
+  // The steps of Work that Evaluate takes.
   std::size_t cost() const { return cost_; }
 
   SurfacePoint Evaluate(const Vec2& uv) const {
@@ -52,21 +52,20 @@ class ParametricSurface {
     return {ranges_[0].NearestTo(uv.x, other.x), ranges_[1].NearestTo(uv.y, other.y)};
   }
   // The parameters of the nearest point. `hint` is those of a point close by.
-  Vec2 Nearest(const Vec3& point, const std::optional<Vec2>& hint, WorkLimit& work) const;
+  Vec2 Nearest(const Vec3& point, const std::optional<Vec2>& hint, Work& work) const;
 
   // Increasing values of one parameter, from low[axis] to high[axis], that divide the surface
   // within that box as finely as asked along that axis. Empty if they would be too many.
   std::vector<double> GridLines(int axis, const Vec2& low, const Vec2& high,
-                                const Fineness& fineness, WorkLimit& work) const;
+                                const Fineness& fineness, Work& work) const;
 
  protected:
   virtual SurfacePoint EvaluateWithin(const Vec2& uv) const = 0;
   // Where to search for the nearest point, the likeliest first. At least one.
-  virtual std::vector<Vec2> Guesses(const Vec3& point, WorkLimit& work) const = 0;
+  virtual std::vector<Vec2> Guesses(const Vec3& point, Work& work) const = 0;
   // GridLines for no more than one period, in any order. The ends are optional.
   virtual std::optional<std::vector<double>> Divide(int axis, const Vec2& low, const Vec2& high,
-                                                    const Fineness& fineness,
-                                                    WorkLimit& work) const = 0;
+                                                    const Fineness& fineness, Work& work) const = 0;
 
   std::array<ParameterRange, 2> ranges_;
   std::vector<Pole> poles_;
@@ -76,14 +75,13 @@ class ParametricSurface {
 
  private:
   // Moves `uv` to the nearest point about it, and gives the distance.
-  double Descend(const Vec3& point, Vec2& uv, WorkLimit& work) const;
+  double Descend(const Vec3& point, Vec2& uv, Work& work) const;
 };
 
 using SharedSurface = std::shared_ptr<const ParametricSurface>;
 
 // The curve on the surface whose parameters are the x and y of `uv`, times `scale`. `work` must
 // outlive it.
-SharedCurve MakeCurveOnSurface(SharedSurface surface, SharedCurve uv, double scale,
-                               WorkLimit& work);
+SharedCurve MakeCurveOnSurface(SharedSurface surface, SharedCurve uv, double scale, Work& work);
 
 }  // namespace ifcrev::shape

@@ -24,7 +24,7 @@ bool InOnePlane(const std::vector<CurveSample>& samples, const Vec3& normal) {
 
 std::optional<std::vector<double>> ParametersAlong(const ParametricCurve& curve, double from,
                                                    double to, const Fineness& fineness,
-                                                   WorkLimit& work) {
+                                                   Work& work) {
   const std::optional<std::vector<CurveSample>> samples = curve.Sample(from, to, fineness);
   if (!samples || !work.Spend(curve.cost())) return std::nullopt;
   std::vector<double> parameters;
@@ -66,7 +66,7 @@ class ExtrudedSurface final : public ParametricSurface {
     return PlacedPoint(place_, base.point + pace_ * uv.y, base.velocity, pace_);
   }
 
-  std::vector<Vec2> Guesses(const Vec3& point, WorkLimit& work) const override {
+  std::vector<Vec2> Guesses(const Vec3& point, Work& work) const override {
     work.Spend(10 * curve_->cost());
     const Vec3 local = inverse_(point);
     const double v = glm::dot(local - start_, normal_) / glm::dot(pace_, normal_);
@@ -74,8 +74,7 @@ class ExtrudedSurface final : public ParametricSurface {
   }
 
   std::optional<std::vector<double>> Divide(int axis, const Vec2& low, const Vec2& high,
-                                            const Fineness& fineness,
-                                            WorkLimit& work) const override {
+                                            const Fineness& fineness, Work& work) const override {
     if (axis == 1) return std::vector<double>();
     return ParametersAlong(*curve_, low.x, high.x, fineness, work);
   }
@@ -155,7 +154,7 @@ class RevolvedSurface final : public ParametricSurface {
   }
 
   // The point is turned into the curve's plane, on either side of the axis if the curve meets it.
-  std::vector<Vec2> Guesses(const Vec3& point, WorkLimit& work) const override {
+  std::vector<Vec2> Guesses(const Vec3& point, Work& work) const override {
     const Vec3 local = inverse_(point);
     const Vec3 radial = Radial(local);
     std::vector<Vec2> guesses;
@@ -172,8 +171,7 @@ class RevolvedSurface final : public ParametricSurface {
   }
 
   std::optional<std::vector<double>> Divide(int axis, const Vec2& low, const Vec2& high,
-                                            const Fineness& fineness,
-                                            WorkLimit& work) const override {
+                                            const Fineness& fineness, Work& work) const override {
     std::optional<std::vector<double>> along =
         ParametersAlong(*curve_, low.y, high.y, fineness, work);
     if (axis == 1 || !along) return along;

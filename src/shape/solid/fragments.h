@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "shape/solid/convex_polygon.h"
-#include "shape/solid/work.h"
+#include "shape/work.h"
 
 namespace ifcrev::shape {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "shape/solid/adjacency.h"
-#include "shape/solid/work.h"
+#include "shape/work.h"
 
 namespace ifcrev::shape {
 

@@ -9,7 +9,8 @@
 
 namespace ifcrev::shape {
 
-// One step is about what it takes to test a point against a triangle.
+// One step is about what it takes to test a point against a triangle, or to add a control point to
+// a sum.
 class Work {
  public:
   // What a triangle counts for when it is made, which also bounds the memory.
@@ -17,7 +18,11 @@ class Work {
 
   explicit Work(std::uint64_t limit) : limit_(limit), left_(limit) {}
 
-  void Spend(std::uint64_t steps) { left_ -= std::min(left_, steps); }
+  // False once it is spent.
+  bool Spend(std::uint64_t steps) {
+    left_ -= std::min(left_, steps);
+    return !spent();
+  }
   std::uint64_t left() const { return left_; }
   // From then on, no result that was computed with it can be trusted.
   bool spent() const { return left_ == 0; }
