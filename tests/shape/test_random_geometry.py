@@ -1,6 +1,7 @@
 """Holds random geometry to IfcOpenShell's reading of it, and to itself in other units."""
 
 import itertools
+import os
 import random
 
 import ifcopenshell.geom
@@ -11,7 +12,8 @@ from shape.random_model import ANGLE_UNITS, LENGTH_UNITS, RandomModel
 
 SCHEMAS = ["IFC2X3", "IFC4", "IFC4X3_ADD2"]
 UNITS = list(itertools.product(LENGTH_UNITS, ANGLE_UNITS))
-SEEDS = range(2)
+# Under the sanitizers a model takes thirty times as long.
+SEEDS = [0] if "IFCREV_SANITIZED" in os.environ else range(2)
 # Both boxes are those of meshes, which fall short of a curved face.
 DEFLECTION = 2e-3
 
