@@ -81,7 +81,8 @@ bool TypesDisagree(const Pairing& pairing, model::ObjectId before, model::Object
 // What has to stand in for a name that is not the object's own, where the shapes differ.
 bool FillSameSpace(const Pairing& pairing, ObjectLocations& locations, model::ObjectId before,
                    model::ObjectId after) {
-  return locations.SharedVolume(before, after) >= kMostlySameBounds &&
+  return (locations.SharedVolume(before, after) >= kMostlySameBounds ||
+          locations.DifferInThickness(before, after)) &&
          !TypesDisagree(pairing, before, after);
 }
 

@@ -69,6 +69,25 @@ bool ObjectLocations::AreNear(model::ObjectId old_object, model::ObjectId new_ob
   return Distance(old_object, new_object) <= std::max(SmallerSize(old_object, new_object), kNear);
 }
 
+bool ObjectLocations::DifferInThickness(model::ObjectId old_object, model::ObjectId new_object) {
+  constexpr double kSlack = 1e-3;
+  constexpr double kThickestShare = 0.25;  // of the longest side
+  const LocationAndShape& a = Of(kOld, old_object);
+  const LocationAndShape& b = Of(kNew, new_object);
+  if (!a.position || !b.position || a.size == 0 || b.size == 0) return false;
+  const std::size_t thin = std::min_element(a.extents.begin(), a.extents.end()) - a.extents.begin();
+  if (b.extents[thin] > kThickestShare * *std::max_element(a.extents.begin(), a.extents.end()))
+    return false;
+  for (std::size_t axis = 0; axis < a.extents.size(); ++axis) {
+    const double growth = std::abs(a.extents[axis] - b.extents[axis]);
+    const double apart = std::abs((*a.position)[axis] - (*b.position)[axis]);
+    const bool fits =
+        axis == thin ? std::abs(apart - growth / 2) <= kSlack : growth <= kSlack && apart <= kSlack;
+    if (!fits) return false;
+  }
+  return true;
+}
+
 double ObjectLocations::SharedVolume(model::ObjectId old_object, model::ObjectId new_object) {
   constexpr double kMargin = 0.01;
   const LocationAndShape& a = Of(kOld, old_object);

@@ -37,6 +37,9 @@ class ObjectLocations {
   // What their bounds share of the volume that they take together, from 0 to 1. Each counts as a
   // centimetre larger all round, so that flat things and points have a volume.
   double SharedVolume(model::ObjectId old_object, model::ObjectId new_object);
+  // Whether the new one is flat or slender, and their bounds differ in thickness alone, on one
+  // side.
+  bool DifferInThickness(model::ObjectId old_object, model::ObjectId new_object);
 
  private:
   double SmallerSize(model::ObjectId old_object, model::ObjectId new_object);

@@ -82,6 +82,14 @@ def test_a_shared_name_needs_mostly_the_same_bounds(paired):
     assert paired(old, box(200, "B", "Oak", 0, 1000, 1700) + other)
 
 
+def test_a_flat_element_with_a_shared_name_may_change_its_thickness(paired):
+    other = box(210, "C", "Oak", 9000)
+    old = box(200, "A", "Oak", 0, 1000, 5) + other
+    assert paired(old, box(200, "B", "Oak", 0, 1000, 60) + other)
+    assert not paired(old, box(200, "B", "Oak", 0, 1010, 60) + other)
+    assert not paired(old, box(200, "B", "Oak", 0, 1000, 700) + other)
+
+
 @pytest.mark.parametrize(
     ("x", "width", "expected"), [(50000, 2000, False), (50000, 1000, True), (2000, 2000, True)]
 )
